@@ -1,0 +1,15 @@
+import type { Material } from "../../engine/types.ts";
+import { ferrous } from "./ferrous.ts";
+import { nonferrous } from "./nonferrous.ts";
+import { plastics } from "./plastics.ts";
+import { woodSpecies, woods } from "./woods.ts";
+
+export const materials: readonly Material[] = [...woods, ...plastics, ...nonferrous, ...ferrous, ...woodSpecies];
+
+const COMMON_IDS = ["hardwood", "softwood", "plywood", "mdf", "acrylic", "hdpe", "aluminum-6061", "brass"];
+
+export function materialById(id: string): Material | undefined {
+  return materials.find((material) => material.id === id);
+}
+
+export const commonMaterials: readonly Material[] = COMMON_IDS.flatMap((id) => materialById(id) ?? []);

@@ -1,0 +1,36 @@
+// Figures that several materials share, in the units of their sources. docs/sources.md lists the sources.
+import { MM_PER_INCH } from "../../engine/math.ts";
+import type { Curve, Range, ThinChipLaw } from "../../engine/types.ts";
+
+export const J_MM3_PER_HP_IN3_MIN = 2.73;
+export const M_PER_FOOT = 0.3048;
+
+/** Unit power from hp per in³/min. */
+export const horsepowerK = (hp: number): number => hp * J_MM3_PER_HP_IN3_MIN;
+
+export const feetPerMinute = (low: number, high: number): Range => ({ low: low * M_PER_FOOT, high: high * M_PER_FOOT });
+
+function chipsAt(diametersIn: number[]): (...chipsIn: number[]) => Curve {
+  return (...chipsIn) => chipsIn.map((chip, column) => [(diametersIn[column] ?? 1) * MM_PER_INCH, chip * MM_PER_INCH]);
+}
+
+export const endMillChips = chipsAt([1 / 8, 1 / 4, 1 / 2, 3 / 4, 1]);
+export const routerBitChips = chipsAt([1 / 8, 1 / 4, 3 / 8, 1 / 2]);
+
+/** Cutting and edge coefficients fitted to forces measured on a Taig mill (cactode/ammp). */
+export const MEASURED = {
+  aluminum6061: { kind: "edge", ktc: 1228, kte: 18.4 },
+  brass: { kind: "edge", ktc: 1150, kte: 6.3 },
+  mildSteel: { kind: "edge", ktc: 2469, kte: 43.7 },
+  steel4140: { kind: "edge", ktc: 2994, kte: 50.2 },
+  stainless304: { kind: "edge", ktc: 4089, kte: 32.7 },
+  polycarbonate: { kind: "edge", ktc: 175, kte: 3.9 },
+  uhmw: { kind: "edge", ktc: 79, kte: 2.1 },
+} as const satisfies Record<string, ThinChipLaw>;
+
+/** A measured law carried over to a related material. */
+export function scaled(law: (typeof MEASURED)[keyof typeof MEASURED], factor: number): ThinChipLaw {
+  return { kind: "edge", ktc: law.ktc * factor, kte: law.kte * factor };
+}
+
+export const kienzle = (kc11: number, mc: number): ThinChipLaw => ({ kind: "kienzle", kc11, mc });

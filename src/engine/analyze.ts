@@ -1,0 +1,16 @@
+import { assess } from "./checks.ts";
+import { smallestFix } from "./fixes.ts";
+import type { Analysis, Cut, Job } from "./types.ts";
+import { validateCut, validateJob } from "./validate.ts";
+
+/** The loads and checks of a cut, with the smallest fix for each check that is not ok. Throws on impossible input. */
+export function analyzeCut(job: Job, cut: Cut): Analysis {
+  validateJob(job);
+  validateCut(job, cut);
+  const analysis = assess(job, cut);
+  const checks = analysis.checks.map((check) => {
+    const fix = check.status === "ok" ? undefined : smallestFix(job, cut, analysis, check.id);
+    return fix ? { ...check, fix } : check;
+  });
+  return { ...analysis, checks };
+}

@@ -1,0 +1,46 @@
+import { type Beam, cutterBeam } from "./beam.ts";
+import { ballDiameterAt, cornerRadius, effectiveDiameter, helixAngleDeg, meanGrooveWidth } from "./cutter.ts";
+import { RAD_PER_DEG } from "./math.ts";
+import { peakForceFactor } from "./peak-force.ts";
+import { engagementAngle, thinningFactor } from "./thinning.ts";
+import type { Tool } from "./types.ts";
+
+/** How the cutter meets the stock: all that follows from depth and width, whatever the rpm and feed. */
+export interface Contact extends Beam {
+  effectiveDiameterMm: number;
+  /** The diameter at which the force acts. */
+  workingDiameterMm: number;
+  areaMm2: number;
+  engagementRad: number;
+  /** Chipload ÷ thickest chip. */
+  thinning: number;
+  /** The part of `thinning` that comes from a round tip in a shallow cut. */
+  tipThinning: number;
+  /** Mean chip ÷ chipload: (2 ae / D) / engagement. */
+  meanChipShare: number;
+  /** Peak force ÷ (cutting energy × chipload), in mm. */
+  peakLengthMm: number;
+}
+
+export function contactOf(tool: Tool, docMm: number, wocMm: number, beam = cutterBeam(tool, docMm)): Contact {
+  const groove = tool.shape === "v";
+  const effectiveDiameterMm = effectiveDiameter(tool, docMm);
+  const diameter = groove ? meanGrooveWidth(tool, docMm) : effectiveDiameterMm;
+  const width = groove ? diameter : Math.min(wocMm, diameter);
+  const radius = cornerRadius(tool);
+  const tipThinning = radius > 0 ? (2 * radius) / ballDiameterAt(radius, docMm) : 1;
+  const engagementRad = engagementAngle(diameter, width);
+  const lagRad = (2 * docMm * Math.tan(helixAngleDeg(tool) * RAD_PER_DEG)) / tool.diameterMm;
+  return {
+    compliance: beam.compliance,
+    stressPerN: beam.stressPerN,
+    effectiveDiameterMm,
+    workingDiameterMm: diameter,
+    areaMm2: width * docMm,
+    engagementRad,
+    thinning: thinningFactor(diameter, width) * tipThinning,
+    tipThinning,
+    meanChipShare: (2 * width) / diameter / engagementRad / tipThinning,
+    peakLengthMm: docMm * peakForceFactor(tool.flutes, engagementRad, lagRad),
+  };
+}

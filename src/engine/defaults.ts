@@ -1,0 +1,98 @@
+import { assess, heaviestLoad, worsening } from "./checks.ts";
+import { chipBand } from "./chip-band.ts";
+import { contactOf } from "./contact.ts";
+import { meanGrooveWidth, workingOperation } from "./cutter.ts";
+import { bisect, exceeds } from "./math.ts";
+import { depthRange, leastDepth, passCount, plungeRange, widthRange } from "./ranges.ts";
+import { feedRate } from "./speeds.ts";
+import { lowestLimit, nearestSettable, rpmLimits, settableAtMost, usableRpmRange } from "./spindle.ts";
+import type { Choices, Cut, Job, Plan } from "./types.ts";
+
+export type Draft = Pick<Plan, "cut" | "backedOff" | "chipThinnedForFeed">;
+type Aim = Record<Plan["backedOff"][number], number>;
+
+/** A default that had to back off stops a little short of the warning, so that rounding cannot tip it over. */
+const HEADROOM = 0.95;
+
+/** Works out the rest of a cut from a depth, width, chip and speed ceiling, in the method's order. */
+function follow(job: Job, choices: Choices, aim: Aim): Omit<Draft, "backedOff"> {
+  const { machine, tool } = job;
+  const wocMm = choices.wocMm ?? (tool.shape === "v" ? meanGrooveWidth(tool, aim.depth) : aim.width);
+  const { thinning, effectiveDiameterMm } = contactOf(tool, aim.depth, wocMm);
+  const perRev = aim.chip * thinning * tool.flutes;
+
+  const ceiling = Math.min(aim.rpm, lowestLimit(rpmLimits(job, effectiveDiameterMm)).rpm);
+  let rpm = choices.rpm ?? settableAtMost(job, Math.min(ceiling, machine.maxFeedMmMin / perRev));
+  if (choices.rpm === undefined && choices.feedMmMin !== undefined) {
+    const matching = choices.feedMmMin / perRev;
+    rpm = choices.chipThicknessMm ? matching : settableAtMost(job, Math.min(ceiling, nearestSettable(job, matching)));
+  }
+
+  let feedMmMin = choices.feedMmMin ?? perRev * rpm;
+  const mayThin = choices.feedMmMin === undefined && choices.chipThicknessMm === undefined;
+  const chipThinnedForFeed = mayThin && exceeds(feedMmMin, machine.maxFeedMmMin);
+  if (chipThinnedForFeed) {
+    // Rubbing is no answer: past the floor, the feed check is left to fail.
+    feedMmMin = Math.max(machine.maxFeedMmMin, feedRate(chipBand(job).floor * thinning, rpm, tool.flutes));
+  }
+  const plungeMmMin = choices.plungeMmMin ?? plungeRange(job, feedMmMin / thinning).usual;
+  return { cut: { rpm, feedMmMin, plungeMmMin, docMm: aim.depth, wocMm }, chipThinnedForFeed };
+}
+
+/** What may be lowered, and how far: first within the usual ranges, then beyond them. */
+function retreats(job: Job, choices: Choices): [keyof Aim, number][] {
+  const width = widthRange(job);
+  const operation = workingOperation(job);
+  const fullWidth = operation === "slot" || operation === "vcarve";
+  const band = chipBand(job);
+  const fixedFeed = choices.feedMmMin !== undefined;
+  const free: Record<keyof Aim, boolean> = {
+    depth: choices.docMm === undefined,
+    width: choices.wocMm === undefined && !fullWidth,
+    chip: choices.chipThicknessMm === undefined && !fixedFeed,
+    rpm: choices.rpm === undefined && !fixedFeed,
+  };
+  const stages: [keyof Aim, number][] = [
+    ["depth", depthRange(job).low],
+    ["width", width.low],
+    ["chip", band.low],
+    ["depth", leastDepth(job)],
+    ["rpm", usableRpmRange(job).low],
+    ["width", width.low / 2],
+  ];
+  return stages.filter(([what]) => free[what]);
+}
+
+/** Splits a total depth into equal passes: one more than fits, unless that makes them shallow enough to rub. */
+function equalPass(job: Job, choices: Choices, aim: Aim, totalDepthMm: number): number {
+  const at = (depth: number): Cut => follow(job, choices, { ...aim, depth }).cut;
+  const before = assess(job, at(aim.depth));
+  const passes = passCount(totalDepthMm, aim.depth);
+  const depths = [passes, passes - 1].filter((count) => count > 0).map((count) => totalDepthMm / count);
+  return depths.find((depth) => worsening(before, assess(job, at(depth))) === "ok") ?? totalDepthMm / passes;
+}
+
+/** Fills in whatever was not chosen, backing off until the loads are within their limits. */
+export function fillDefaults(job: Job, choices: Choices): Draft {
+  const aim: Aim = {
+    depth: choices.docMm ?? depthRange(job).usual,
+    width: choices.wocMm ?? widthRange(job).usual,
+    chip: choices.chipThicknessMm ?? chipBand(job).usual,
+    rpm: usableRpmRange(job).high,
+  };
+  const load = (trial: Aim): number => heaviestLoad(job, assess(job, follow(job, choices, trial).cut)).share;
+  const backedOff = new Set<keyof Aim>();
+  for (const [what, least] of retreats(job, choices)) {
+    const now = load(aim);
+    if (now <= HEADROOM) break;
+    const loadAt = (value: number): number => load({ ...aim, [what]: value });
+    if (!exceeds(aim[what], least) || !exceeds(now, loadAt(least))) continue;
+    const light = (value: number): boolean => loadAt(value) <= HEADROOM;
+    aim[what] = light(least) ? bisect(least, aim[what], light) : least;
+    backedOff.add(what);
+  }
+  if (choices.totalDepthMm && choices.docMm === undefined) {
+    aim.depth = equalPass(job, choices, aim, choices.totalDepthMm);
+  }
+  return { ...follow(job, choices, aim), backedOff: [...backedOff] };
+}

@@ -1,0 +1,10 @@
+/** Feed multiplier that restores chip thickness below half-width cuts: D / (2√(D·ae − ae²)). */
+export function thinningFactor(diameterMm: number, wocMm: number): number {
+  if (wocMm >= diameterMm / 2) return 1;
+  return diameterMm / (2 * Math.sqrt(wocMm * (diameterMm - wocMm)));
+}
+
+/** The arc of the cutter that is in the stock, in radians: acos(1 − ae/R), written so that it holds for tiny ae. */
+export function engagementAngle(diameterMm: number, wocMm: number): number {
+  return 2 * Math.asin(Math.sqrt(Math.min(1, wocMm / diameterMm)));
+}

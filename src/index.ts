@@ -1,0 +1,21 @@
+export { machines } from "./catalog/machines.ts";
+export { materials } from "./catalog/materials/index.ts";
+export { analyzeCut } from "./engine/analyze.ts";
+export { planCut } from "./engine/plan.ts";
+export type {
+  Analysis,
+  Check,
+  CheckId,
+  Choices,
+  Cut,
+  Fix,
+  Job,
+  Machine,
+  Material,
+  Operation,
+  Plan,
+  Remedy,
+  Spindle,
+  Tool,
+} from "./engine/types.ts";
+export { parseLength } from "./formats/typed.ts";
