@@ -4,7 +4,10 @@ import type { Curve, Shape, Tool } from "../engine/types.ts";
 
 const inches = (...sizes: number[]): number[] => sizes.map((size) => Number((size * MM_PER_INCH).toFixed(5)));
 
-const END_MILL_SIZES = { in: inches(1 / 32, 1 / 16, 1 / 8, 3 / 16, 1 / 4, 3 / 8, 1 / 2), mm: [1, 2, 3, 4, 6, 8, 10] };
+const END_MILL_SIZES = {
+  in: inches(1 / 32, 1 / 16, 1 / 8, 3 / 16, 1 / 4, 3 / 8, 1 / 2),
+  mm: [1, 2, 3, 4, 6, 8, 10],
+};
 
 /** The diameters that shops sell, in mm, by the system that they are sold in. */
 export const COMMON_SIZES: Record<Shape, { in: number[]; mm: number[] }> = {
@@ -57,7 +60,9 @@ const toHundredth = (mm: number): number => Math.max(0.01, Math.round(mm * 100) 
 
 /** A whole cutter from what is known of it, with typical values for the rest. */
 export function completeTool(known: Partial<Tool>): Tool {
-  const given: Partial<Tool> = Object.fromEntries(Object.entries(known).filter(([, value]) => value !== undefined));
+  const given: Partial<Tool> = Object.fromEntries(
+    Object.entries(known).filter(([, value]) => value !== undefined),
+  );
   const shape = given.shape ?? "flat";
   const diameterMm = given.diameterMm ?? USUAL[shape].diameterMm;
   const tool: Tool = {
@@ -70,7 +75,10 @@ export function completeTool(known: Partial<Tool>): Tool {
     stickoutMm: 0,
     ...given,
   };
-  tool.fluteLengthMm ||= Math.min(toHundredth(typicalFluteLength(tool)), given.stickoutMm ?? Number.POSITIVE_INFINITY);
+  tool.fluteLengthMm ||= Math.min(
+    toHundredth(typicalFluteLength(tool)),
+    given.stickoutMm ?? Number.POSITIVE_INFINITY,
+  );
   const shortest = shape === "surfacing" || shape === "face" ? 25.4 : 15;
   tool.stickoutMm ||= toHundredth(Math.max(shortest, tool.fluteLengthMm + SHANK_SHOWING_MM));
   return tool;

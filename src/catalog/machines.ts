@@ -25,11 +25,20 @@ function trimRouter(id: string, name: string, source: string, dial: number[]): S
 function vfd(kilowatts: number): SpindleEntry {
   const watts = kilowatts * 1000;
   const power: Curve = [[24_000, watts]];
-  const spindle = { id: `vfd-${watts}`, name: `${kilowatts} kW VFD spindle`, minRpm: 8000, maxRpm: 24_000, power };
+  const spindle = {
+    id: `vfd-${watts}`,
+    name: `${kilowatts} kW VFD spindle`,
+    minRpm: 8000,
+    maxRpm: 24_000,
+    power,
+  };
   return { spindle, source: "rated power at constant torque", estimates: [] };
 }
 
-function builtIn(figures: Omit<Spindle, "id" | "name">, estimates: string[] = []): Pick<Frame, "spindles" | "plainWith"> {
+function builtIn(
+  figures: Omit<Spindle, "id" | "name">,
+  estimates: string[] = [],
+): Pick<Frame, "spindles" | "plainWith"> {
   const spindle = { id: "built-in", name: "Built-in spindle", ...figures };
   return { spindles: [{ spindle, source: "", estimates }], plainWith: spindle.id };
 }
@@ -95,11 +104,19 @@ export const frames: readonly Frame[] = [
   }),
   frame("tormach-440", "Tormach 440", [3429, 2800, 600], "PathPilot's configuration", {
     ...TORMACH,
-    ...builtIn({ minRpm: 650, maxRpm: 10_000, power: horsepower([650, 0.1], [4000, 0.6], [8000, 0.8], [10_000, 0.68]) }),
+    ...builtIn({
+      minRpm: 650,
+      maxRpm: 10_000,
+      power: horsepower([650, 0.1], [4000, 0.6], [8000, 0.8], [10_000, 0.68]),
+    }),
   }),
   frame("tormach-770", "Tormach 770", [3429, 2800, 900], "PathPilot's configuration", {
     ...TORMACH,
-    ...builtIn({ minRpm: 525, maxRpm: 10_200, power: horsepower([525, 0.2], [3000, 1], [6700, 0.8], [10_200, 0.35]) }),
+    ...builtIn({
+      minRpm: 525,
+      maxRpm: 10_200,
+      power: horsepower([525, 0.2], [3000, 1], [6700, 0.8], [10_200, 0.35]),
+    }),
   }),
 ];
 
@@ -116,4 +133,6 @@ export function assemble({ spindles, plainWith, ...limits }: Frame, entry: Spind
 }
 
 /** Every frame with every spindle that it takes. */
-export const machines: readonly Machine[] = frames.flatMap((body) => body.spindles.map((entry) => assemble(body, entry)));
+export const machines: readonly Machine[] = frames.flatMap((body) =>
+  body.spindles.map((entry) => assemble(body, entry)),
+);

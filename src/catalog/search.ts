@@ -9,8 +9,14 @@ const folded = new WeakMap<object, string>();
  * The items that hold every word of the query, whatever its case or accents.
  * `textOf` should start with the item's name: items that begin with the query come first.
  */
-export function search<T extends object>(items: readonly T[], query: string, textOf: (item: T) => string): readonly T[] {
-  const words = plain(query).split(/[\s,]+/).filter(Boolean);
+export function search<T extends object>(
+  items: readonly T[],
+  query: string,
+  textOf: (item: T) => string,
+): readonly T[] {
+  const words = plain(query)
+    .split(/[\s,]+/)
+    .filter(Boolean);
   const [first] = words;
   if (first === undefined) return items;
   const leading: T[] = [];
@@ -22,7 +28,8 @@ export function search<T extends object>(items: readonly T[], query: string, tex
       folded.set(item, text);
     }
     const haystack = text;
-    if (words.every((word) => haystack.includes(word))) (text.startsWith(first) ? leading : others).push(item);
+    if (words.every((word) => haystack.includes(word)))
+      (text.startsWith(first) ? leading : others).push(item);
   }
   return leading.concat(others);
 }

@@ -115,7 +115,9 @@ export function statusOf(analysis: Analysis, id: CheckId): Status {
 
 /** The checks that are not ok, failures first. */
 export function problemsOf({ checks }: Analysis): Check[] {
-  return checks.filter(({ status }) => status !== "ok").sort((a, b) => SEVERITY[b.status] - SEVERITY[a.status]);
+  return checks
+    .filter(({ status }) => status !== "ok")
+    .sort((a, b) => SEVERITY[b.status] - SEVERITY[a.status]);
 }
 
 export function overallStatus(analysis: Analysis): Status {
@@ -124,7 +126,10 @@ export function overallStatus(analysis: Analysis): Status {
 
 /** The worst status that any check has newly reached. */
 export function worsening(before: Analysis, after: Analysis): Status {
-  return problemsOf(after).find(({ id, status }) => SEVERITY[status] > SEVERITY[statusOf(before, id)])?.status ?? "ok";
+  return (
+    problemsOf(after).find(({ id, status }) => SEVERITY[status] > SEVERITY[statusOf(before, id)])?.status ??
+    "ok"
+  );
 }
 
 /** How near each load is to its warning: 1 is the edge. */

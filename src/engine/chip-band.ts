@@ -38,7 +38,8 @@ function bandForClass({ machine, material, tool }: Job): Range {
     if (material.tough) return { low: toolmaker / 2, high: toolmaker };
     return { low: Math.max(toolmaker / 2, router.low), high: Math.max(toolmaker, router.high) };
   }
-  if (material.tough) return { low: Math.min(toolmaker / 2, router.low), high: Math.min(toolmaker, router.high) };
+  if (material.tough)
+    return { low: Math.min(toolmaker / 2, router.low), high: Math.min(toolmaker, router.high) };
   if (machine.class === "router" || !material.desktopChipMm) return router;
   const raised = (router.high * material.desktopChipMm) / routerBand(material.chipGroup, EIGHTH_MM).high;
   return { low: router.low, high: clamp(raised, router.high, THICKEST_CHIP_MM) };

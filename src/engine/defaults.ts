@@ -25,7 +25,9 @@ function follow(job: Job, choices: Choices, aim: Aim): Omit<Draft, "backedOff"> 
   let rpm = choices.rpm ?? settableAtMost(job, Math.min(ceiling, machine.maxFeedMmMin / perRev));
   if (choices.rpm === undefined && choices.feedMmMin !== undefined) {
     const matching = choices.feedMmMin / perRev;
-    rpm = choices.chipThicknessMm ? matching : settableAtMost(job, Math.min(ceiling, nearestSettable(job, matching)));
+    rpm = choices.chipThicknessMm
+      ? matching
+      : settableAtMost(job, Math.min(ceiling, nearestSettable(job, matching)));
   }
 
   let feedMmMin = choices.feedMmMin ?? perRev * rpm;

@@ -21,7 +21,9 @@ export function meanChipForEdgeLoad(material: Material, newtonsPerMm: number): n
   const byHandbook = newtonsPerMm / handbookEnergy(material);
   if (!law) return byHandbook;
   const byLaw =
-    law.kind === "edge" ? (newtonsPerMm - law.kte) / law.ktc : (newtonsPerMm / law.kc11) ** (1 / (1 - law.mc));
+    law.kind === "edge"
+      ? (newtonsPerMm - law.kte) / law.ktc
+      : (newtonsPerMm / law.kc11) ** (1 / (1 - law.mc));
   return Math.max(0, Math.min(byHandbook, byLaw));
 }
 

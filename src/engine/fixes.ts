@@ -1,4 +1,4 @@
-import { assess, SEVERITY, statusOf, worsening } from "./checks.ts";
+import { assess, checkOf, problemsOf, SEVERITY, statusOf, worsening } from "./checks.ts";
 import { meanGrooveWidth, workingOperation } from "./cutter.ts";
 import { bisect, exceeds, logDistance, minBy } from "./math.ts";
 import { settableSpeeds } from "./spindle.ts";
@@ -54,7 +54,12 @@ interface Candidate {
   size: number;
 }
 
-function slide(from: number, low: number, high: number, clears: (value: number) => boolean): number | undefined {
+function slide(
+  from: number,
+  low: number,
+  high: number,
+  clears: (value: number) => boolean,
+): number | undefined {
   for (let step = 1; step <= SCAN_STEPS; step++) {
     for (const factor of [1 / SCAN_STEP, SCAN_STEP]) {
       const previous = from * factor ** (step - 1);
@@ -69,7 +74,9 @@ function slide(from: number, low: number, high: number, clears: (value: number) 
 function pull(job: Job, cut: Cut, lever: Lever, clears: (fix: Fix) => boolean): Candidate | undefined {
   if (lever === "rpm" || lever === "rpm-and-feed") {
     const toFix = (rpm: number): Fix => (lever === "rpm" ? { rpm } : atSameChip(cut, rpm));
-    const nearestFirst = settableSpeeds(job).sort((a, b) => logDistance(a, cut.rpm) - logDistance(b, cut.rpm));
+    const nearestFirst = settableSpeeds(job).sort(
+      (a, b) => logDistance(a, cut.rpm) - logDistance(b, cut.rpm),
+    );
     const rpm = nearestFirst.find((speed) => clears(toFix(speed)));
     return rpm === undefined ? undefined : { fix: toFix(rpm), size: logDistance(rpm, cut.rpm) };
   }
@@ -97,4 +104,12 @@ export function smallestFix(job: Job, cut: Cut, before: Analysis, id: CheckId): 
     }
   }
   return undefined;
+}
+
+/** Of the fixes on offer that clear this check, the one that leaves the fewest problems behind. */
+export function broadestFix(job: Job, cut: Cut, analysis: Analysis, id: CheckId): Fix | undefined {
+  const ownFirst = [checkOf(analysis, id), ...analysis.checks].flatMap((check) => check?.fix ?? []);
+  const outcomes = ownFirst.map((fix) => ({ fix, after: assessFix(job, cut, fix) }));
+  const clearing = outcomes.filter(({ after }) => statusOf(after, id) === "ok");
+  return minBy(clearing, ({ after }) => problemsOf(after).length)?.fix;
 }

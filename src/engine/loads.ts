@@ -1,5 +1,12 @@
 import { type Contact, contactOf } from "./contact.ts";
-import { cuttingEnergy, cuttingPower, handbookEnergy, meanChipForEdgeLoad, tangentialForce, torque } from "./energy.ts";
+import {
+  cuttingEnergy,
+  cuttingPower,
+  handbookEnergy,
+  meanChipForEdgeLoad,
+  tangentialForce,
+  torque,
+} from "./energy.ts";
 import { RAD_PER_DEG } from "./math.ts";
 import { chipload, feedRate, surfaceSpeed } from "./speeds.ts";
 import { availablePower } from "./spindle.ts";

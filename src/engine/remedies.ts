@@ -30,10 +30,15 @@ export function findRemedies(job: Job): Remedy[] {
     return overallStatus(assess(trial, fillDefaults(trial, {}).cut)) === "ok";
   };
   const sizes = (diameters: number[]): Tool[] =>
-    diameters.flatMap((size) => [...new Set([tool.flutes, 2, 1])].map((flutes) => resized(tool, size, flutes)));
+    diameters.flatMap((size) =>
+      [...new Set([tool.flutes, 2, 1])].map((flutes) => resized(tool, size, flutes)),
+    );
   const options: [Exclude<Remedy["id"], "mill">, Tool[]][] = [
     ["less-stickout", [{ ...tool, stickoutMm: shortestStickout(tool) }]],
-    ["fewer-flutes", [3, 2, 1].filter((flutes) => flutes < tool.flutes).map((flutes) => ({ ...tool, flutes }))],
+    [
+      "fewer-flutes",
+      [3, 2, 1].filter((flutes) => flutes < tool.flutes).map((flutes) => ({ ...tool, flutes })),
+    ],
     ["carbide", tool.substrate === "hss" ? [{ ...tool, substrate: "carbide" }] : []],
     ["smaller-cutter", sizes(STOCK_SIZES_MM.filter((size) => size < tool.diameterMm).reverse())],
     ["larger-cutter", sizes(STOCK_SIZES_MM.filter((size) => size > tool.diameterMm))],

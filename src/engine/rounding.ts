@@ -1,7 +1,7 @@
 import { assess, SEVERITY, worsening } from "./checks.ts";
 import { applyFix } from "./fixes.ts";
 import { exceeds } from "./math.ts";
-import type { Cut, CutField, Job } from "./types.ts";
+import { CUT_FIELDS, type Cut, type CutField, type Fix, type Job } from "./types.ts";
 
 /** The spacing of the values that a person would type, near a given value. */
 export interface Grid {
@@ -31,13 +31,32 @@ export function roundCut(job: Job, cut: Cut, grid: Grid, fields: readonly CutFie
   const depths = options("docMm", grid.lengthStep(cut.docMm));
   if (deeper) depths.sort((a, b) => b - a);
   const feeds = options("feedMmMin", grid.feedStep(cut.feedMmMin));
-  const [plungeMmMin = cut.plungeMmMin] = options("plungeMmMin", grid.feedStep(cut.plungeMmMin), machine.maxPlungeMmMin);
+  const [plungeMmMin = cut.plungeMmMin] = options(
+    "plungeMmMin",
+    grid.feedStep(cut.plungeMmMin),
+    machine.maxPlungeMmMin,
+  );
 
   const before = assess(job, cut);
   const harm = (candidate: Cut): number => SEVERITY[worsening(before, assess(job, candidate))];
   const candidates = depths.flatMap((docMm) =>
-    widths.flatMap((wocMm) => feeds.map((feedMmMin) => applyFix(job, cut, { docMm, wocMm, feedMmMin, plungeMmMin }).cut)),
+    widths.flatMap((wocMm) =>
+      feeds.map((feedMmMin) => applyFix(job, cut, { docMm, wocMm, feedMmMin, plungeMmMin }).cut),
+    ),
   );
   // A cut with no room to round in stays as it is: more digits are better than a new warning.
   return candidates.find((candidate) => harm(candidate) === 0) ?? cut;
+}
+
+/** A fix in values that a person would type, still clearing what it cleared. */
+export function roundFix(job: Job, cut: Cut, fix: Fix, grid: Grid): Fix {
+  const fixed = applyFix(job, cut, fix);
+  const fields = CUT_FIELDS.filter((field) => field in fix);
+  const rounded = roundCut(fixed.job, fixed.cut, grid, fields);
+  const result: Fix = Object.fromEntries(fields.map((field) => [field, rounded[field]]));
+  if (fix.stickoutMm) {
+    const step = 2 * grid.lengthStep(fix.stickoutMm);
+    result.stickoutMm = Math.max(job.tool.fluteLengthMm, Math.floor(fix.stickoutMm / step) * step);
+  }
+  return result;
 }

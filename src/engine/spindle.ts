@@ -27,7 +27,13 @@ export function dialSettings({ dial = [] }: Spindle): DialSetting[] {
 
 /** Where the dial stands for a speed, between positions if need be. */
 export function dialPosition(spindle: Spindle, rpm: number): number | undefined {
-  return spindle.dial && interpolate(spindle.dial.map((speed, index) => [speed, index + 1]), rpm);
+  return (
+    spindle.dial &&
+    interpolate(
+      spindle.dial.map((speed, index) => [speed, index + 1]),
+      rpm,
+    )
+  );
 }
 
 /** The speeds that a plan may use: above the spindle's weak range and within the cutter's rating. */

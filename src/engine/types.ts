@@ -79,8 +79,7 @@ export interface Machine {
 
 /** Cutting energy in N/mm² against mean chip thickness h: ktc + kte / h, or kc11 · h^−mc. */
 export type ThinChipLaw =
-  | { kind: "edge"; ktc: number; kte: number }
-  | { kind: "kienzle"; kc11: number; mc: number };
+  { kind: "edge"; ktc: number; kte: number } | { kind: "kienzle"; kc11: number; mc: number };
 
 export interface Material {
   id: string;

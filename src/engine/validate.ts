@@ -1,5 +1,14 @@
 import { exceeds } from "./math.ts";
-import { type Choices, CUT_FIELDS, type Cut, type Job, OPERATIONS, SHAPES, SUBSTRATES, type Tool } from "./types.ts";
+import {
+  type Choices,
+  CUT_FIELDS,
+  type Cut,
+  type Job,
+  OPERATIONS,
+  SHAPES,
+  SUBSTRATES,
+  type Tool,
+} from "./types.ts";
 
 // Far outside any real cut, and narrow enough that no formula overflows.
 const SMALLEST = 1e-9;
@@ -20,7 +29,8 @@ function requireWithin(field: string, value: number | undefined, low: number, hi
 }
 
 function requireOneOf(field: string, value: string, allowed: readonly string[]): void {
-  if (!allowed.includes(value)) throw new RangeError(`${field} must be one of ${allowed.join(", ")}, not ${value}`);
+  if (!allowed.includes(value))
+    throw new RangeError(`${field} must be one of ${allowed.join(", ")}, not ${value}`);
 }
 
 export function validateTool(tool: Tool): void {
@@ -29,7 +39,8 @@ export function validateTool(tool: Tool): void {
   for (const field of ["diameterMm", "flutes", "fluteLengthMm", "shankMm", "stickoutMm"] as const) {
     requirePositive(`tool.${field}`, tool[field]);
   }
-  if (!Number.isInteger(tool.flutes)) throw new RangeError(`tool.flutes must be a whole number, not ${tool.flutes}`);
+  if (!Number.isInteger(tool.flutes))
+    throw new RangeError(`tool.flutes must be a whole number, not ${tool.flutes}`);
   requireWithin("tool.flutes", tool.flutes, 1, MAX_FLUTES);
   requireWithin("tool.angleDeg", tool.angleDeg, tool.shape === "v" ? 1 : 0, 179);
   requireWithin("tool.helixDeg", tool.helixDeg, 0, 75);
@@ -58,7 +69,9 @@ export function validateChoices(job: Job, choices: Choices): void {
     if (choices[field] !== undefined) requirePositive(field, choices[field]);
   }
   if (choices.wocMm !== undefined && exceeds(choices.wocMm, job.tool.diameterMm)) {
-    throw new RangeError(`wocMm (${choices.wocMm}) cannot be above the cutter's diameter (${job.tool.diameterMm})`);
+    throw new RangeError(
+      `wocMm (${choices.wocMm}) cannot be above the cutter's diameter (${job.tool.diameterMm})`,
+    );
   }
 }
 

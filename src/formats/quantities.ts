@@ -64,14 +64,18 @@ export function numberText(quantity: Quantity, value: number, units: Units): str
   if (shown === 0) return "0";
   const significant = Math.min(8, Math.max(least, digits - 1 - Math.floor(Math.log10(Math.abs(shown)))));
   const exact = Math.abs(Number(shown.toFixed(most)) - shown) < Math.abs(shown) * 1e-9;
-  const [whole = "", fraction = ""] = shown.toFixed(exact ? Math.max(most, significant) : significant).split(".");
+  const [whole = "", fraction = ""] = shown
+    .toFixed(exact ? Math.max(most, significant) : significant)
+    .split(".");
   const kept = fraction.replace(/0+$/, "").padEnd(least, "0");
   return kept ? `${whole}.${kept}` : whole;
 }
 
 /** The number with its thousands grouped. Intl is not used: starting it costs an old phone a visible pause. */
 export function groupedText(quantity: Quantity, value: number, units: Units): string {
-  return numberText(quantity, value, units).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+  return numberText(quantity, value, units).replace(/^\d+/, (whole) =>
+    whole.replace(/\B(?=(\d{3})+$)/g, ","),
+  );
 }
 
 export function formatQuantity(quantity: Quantity, value: number, units: Units): string {

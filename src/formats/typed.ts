@@ -6,8 +6,8 @@ import { type Quantity, tidy, type Units, unitOf } from "./quantities.ts";
 export type Reading =
   /** `bare` says that no unit was typed, so the shop's unit was assumed. */
   | { ok: true; value: number; bare: boolean }
-  /** `options` lists the readings of an ambiguous number. */
-  | { ok: false; message: string; options?: number[] };
+  /** `options` lists the readings of an ambiguous number; with `otherUnit`, the first is in the other system. */
+  | { ok: false; message: string; options?: number[]; otherUnit?: boolean };
 
 const LONGEST_TEXT = 60;
 const LARGEST = 1e7;
@@ -75,7 +75,9 @@ function normalize(text: string): string {
 }
 
 function sizeOfUnit(quantity: Quantity, word: string): number | undefined {
-  const named = (["in", "mm"] as const).map((units) => unitOf(quantity, units)).find(({ label }) => normalize(label).replace(/ /g, "") === word);
+  const named = (["in", "mm"] as const)
+    .map((units) => unitOf(quantity, units))
+    .find(({ label }) => normalize(label).replace(/ /g, "") === word);
   return named?.size ?? UNIT_WORDS[quantity]?.find(([pattern]) => pattern.test(word))?.[1];
 }
 
@@ -99,17 +101,18 @@ export function readQuantity(quantity: Quantity, typed: string, units: Units, al
 
   const [, digits = "", rest = ""] = /^\+?([\d.,'/ -]*\d[.,]?) ?(.*)$/.exec(text) ?? [];
   const numbers = readDigits(digits, quantity in GROUPABLE);
-  if (numbers.length === 0 || /\d/.test(rest.replace(/3\//, "/").replace(/3$/, ""))) {
-    return refuse(`“${typed.trim()}” is not a number. Type one${example}.`);
-  }
   const word = rest.replace(/ |\.$/g, "");
   const inchFraction = UNIT_WORDS[quantity] === LENGTH_UNITS && digits.includes("/");
   const size = word ? sizeOfUnit(quantity, word) : unitOf(quantity, inchFraction ? "in" : units).size;
+  if (numbers.length === 0 || (size === undefined && /\d/.test(rest))) {
+    return refuse(`“${typed.trim()}” is not a number. Type one${example}.`);
+  }
   if (size === undefined) return refuse(`“${rest}” is not a unit for this. Type a number${example}.`);
 
   const values = numbers.map((number) => tidy(number * size));
   const range = GROUPABLE[quantity];
-  const possible = values.length > 1 && range ? values.filter((each) => each >= range.low && each <= range.high) : values;
+  const possible =
+    values.length > 1 && range ? values.filter((each) => each >= range.low && each <= range.high) : values;
   const [value] = possible;
   if (value === undefined || possible.length > 1) {
     return { ok: false, message: `“${typed.trim()}” can be read two ways. Which is it?`, options: values };
@@ -122,7 +125,10 @@ export function readQuantity(quantity: Quantity, typed: string, units: Units, al
 }
 
 /** Reads a length such as `0,125`, `1-1/4"`, `⅛`, `3.175mm` or `2 thou`. `unit` applies when none is typed. */
-export function parseLength(text: string, unit: Units): { ok: true; mm: number } | { ok: false; message: string } {
+export function parseLength(
+  text: string,
+  unit: Units,
+): { ok: true; mm: number } | { ok: false; message: string } {
   const reading = readQuantity("length", String(text ?? ""), unit);
   return reading.ok ? { ok: true, mm: reading.value } : { ok: false, message: reading.message };
 }

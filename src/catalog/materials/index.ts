@@ -4,7 +4,13 @@ import { nonferrous } from "./nonferrous.ts";
 import { plastics } from "./plastics.ts";
 import { woodSpecies, woods } from "./woods.ts";
 
-export const materials: readonly Material[] = [...woods, ...plastics, ...nonferrous, ...ferrous, ...woodSpecies];
+export const materials: readonly Material[] = [
+  ...woods,
+  ...plastics,
+  ...nonferrous,
+  ...ferrous,
+  ...woodSpecies,
+];
 
 const COMMON_IDS = ["hardwood", "softwood", "plywood", "mdf", "acrylic", "hdpe", "aluminum-6061", "brass"];
 

@@ -32,8 +32,19 @@ const SOFT: Base = {
 const MEASURED_HERE = { source: `${SOURCE}; cactode/ammp`, estimates: ["HSS speed"] };
 
 export const plastics: readonly Material[] = [
-  { ...HARD, id: "acrylic", name: "Acrylic", keywords: "plexiglass plexiglas perspex lucite pmma cast plastic" },
-  { ...HARD, ...MEASURED_HERE, id: "polycarbonate", name: "Polycarbonate", keywords: "lexan makrolon pc plastic" },
+  {
+    ...HARD,
+    id: "acrylic",
+    name: "Acrylic",
+    keywords: "plexiglass plexiglas perspex lucite pmma cast plastic",
+  },
+  {
+    ...HARD,
+    ...MEASURED_HERE,
+    id: "polycarbonate",
+    name: "Polycarbonate",
+    keywords: "lexan makrolon pc plastic",
+  },
   {
     ...HARD,
     id: "acetal",

@@ -8,10 +8,14 @@ export const M_PER_FOOT = 0.3048;
 /** Unit power from hp per in³/min. */
 export const horsepowerK = (hp: number): number => hp * J_MM3_PER_HP_IN3_MIN;
 
-export const feetPerMinute = (low: number, high: number): Range => ({ low: low * M_PER_FOOT, high: high * M_PER_FOOT });
+export const feetPerMinute = (low: number, high: number): Range => ({
+  low: low * M_PER_FOOT,
+  high: high * M_PER_FOOT,
+});
 
 function chipsAt(diametersIn: number[]): (...chipsIn: number[]) => Curve {
-  return (...chipsIn) => chipsIn.map((chip, column) => [(diametersIn[column] ?? 1) * MM_PER_INCH, chip * MM_PER_INCH]);
+  return (...chipsIn) =>
+    chipsIn.map((chip, column) => [(diametersIn[column] ?? 1) * MM_PER_INCH, chip * MM_PER_INCH]);
 }
 
 export const endMillChips = chipsAt([1 / 8, 1 / 4, 1 / 2, 3 / 4, 1]);

@@ -1,0 +1,146 @@
+// The guard for every job and cut that comes from storage, a file or a link.
+import * as v from "valibot";
+import {
+  CHIP_GROUPS,
+  type Choices,
+  type Cut,
+  FAMILIES,
+  FLUTE_STYLES,
+  type Job,
+  MACHINE_CLASSES,
+  type Machine,
+  type Material,
+  OPERATIONS,
+  SHAPES,
+  SUBSTRATES,
+  type Tool,
+} from "../engine/types.ts";
+import { validateCut, validateJob, validateTool } from "../engine/validate.ts";
+
+export const LONGEST_NAME = 200;
+export const LONGEST_NOTE = 5000;
+export const HIGHEST_RPM = 200_000;
+
+export const positive = v.pipe(v.number(), v.minValue(1e-9), v.maxValue(1e9));
+export const nameSchema = v.pipe(v.string(), v.maxLength(LONGEST_NAME));
+export const noteSchema = v.pipe(v.string(), v.maxLength(LONGEST_NOTE));
+const atLeastZero = v.pipe(v.number(), v.minValue(0), v.maxValue(1e9));
+const rpm = v.pipe(v.number(), v.minValue(1), v.maxValue(HIGHEST_RPM));
+const range = v.object({ low: positive, high: positive });
+const curve = v.pipe(v.array(v.tuple([positive, positive])), v.minLength(1), v.maxLength(50));
+const credit = { source: noteSchema, estimates: v.array(nameSchema) };
+const flag = v.optional(v.boolean());
+
+/** The engine's own rules, so that whatever passes here can be planned. */
+function accepted<T>(validate: (value: T) => void): v.RawCheckAction<T> {
+  return v.rawCheck(({ dataset, addIssue }) => {
+    try {
+      if (dataset.typed) validate(dataset.value);
+    } catch (error) {
+      addIssue({ message: (error as Error).message });
+    }
+  });
+}
+
+const toolObject = v.object({
+  shape: v.picklist(SHAPES),
+  substrate: v.picklist(SUBSTRATES),
+  diameterMm: positive,
+  flutes: positive,
+  fluteLengthMm: positive,
+  shankMm: positive,
+  stickoutMm: positive,
+  angleDeg: v.optional(atLeastZero),
+  tipMm: v.optional(atLeastZero),
+  cornerRadiusMm: v.optional(atLeastZero),
+  helixDeg: v.optional(atLeastZero),
+  fluteStyle: v.optional(v.picklist(FLUTE_STYLES)),
+  maxRpm: v.optional(rpm),
+  name: v.optional(nameSchema),
+});
+
+const toolFields: v.GenericSchema<Tool> = toolObject;
+export const partialToolSchema: v.GenericSchema<Partial<Tool>> = v.partial(toolObject);
+export const toolSchema: v.GenericSchema<Tool> = v.pipe(toolFields, accepted(validateTool));
+
+export const machineSchema: v.GenericSchema<Machine> = v.object({
+  id: nameSchema,
+  name: nameSchema,
+  class: v.picklist(MACHINE_CLASSES),
+  spindle: v.pipe(
+    v.object({
+      id: nameSchema,
+      name: nameSchema,
+      minRpm: rpm,
+      maxRpm: rpm,
+      power: curve,
+      dial: v.optional(v.pipe(v.array(rpm), v.minLength(1), v.maxLength(20))),
+      weakBelowRpm: v.optional(rpm),
+      comfortRpm: v.optional(rpm),
+    }),
+    v.check(({ minRpm, maxRpm }) => minRpm <= maxRpm, "the lowest rpm is above the highest"),
+  ),
+  maxFeedMmMin: positive,
+  maxPlungeMmMin: positive,
+  maxForceN: positive,
+  maxPocketShare: v.optional(v.pipe(v.number(), v.minValue(0.4), v.maxValue(1))),
+  ...credit,
+});
+
+export const materialSchema: v.GenericSchema<Material> = v.object({
+  id: nameSchema,
+  name: nameSchema,
+  family: v.picklist(FAMILIES),
+  chipGroup: v.picklist(CHIP_GROUPS),
+  unitPower: positive,
+  thinChip: v.optional(
+    v.variant("kind", [
+      v.object({ kind: v.literal("edge"), ktc: positive, kte: positive }),
+      v.object({ kind: v.literal("kienzle"), kc11: positive, mc: v.pipe(positive, v.maxValue(0.9)) }),
+    ]),
+  ),
+  surfaceSpeed: v.object({ carbide: range, hss: range }),
+  toolmakerChip: curve,
+  desktopChipMm: v.optional(positive),
+  tough: flag,
+  needsMill: flag,
+  dusty: flag,
+  flammableChips: flag,
+  jankaLbf: v.optional(positive),
+  hazard: v.optional(noteSchema),
+  keywords: v.optional(noteSchema),
+  ...credit,
+});
+
+const jobFields: v.GenericSchema<Job> = v.object({
+  machine: machineSchema,
+  material: materialSchema,
+  tool: toolFields,
+  operation: v.picklist(OPERATIONS),
+});
+
+export const jobSchema: v.GenericSchema<Job> = v.pipe(jobFields, accepted(validateJob));
+
+const cutFields = {
+  rpm: positive,
+  feedMmMin: positive,
+  plungeMmMin: positive,
+  docMm: positive,
+  wocMm: positive,
+};
+export const cutSchema: v.GenericSchema<Cut> = v.object(cutFields);
+
+export const choicesSchema: v.GenericSchema<Choices> = v.partial(
+  v.object({ ...cutFields, chipThicknessMm: positive, totalDepthMm: positive }),
+);
+
+export const recipeFields = { job: jobSchema, cut: cutSchema, totalDepthMm: v.optional(positive) };
+
+export function cutFitsJob<T extends { job: Job; cut: Cut }>(): v.RawCheckAction<T> {
+  return accepted(({ job, cut }) => validateCut(job, cut));
+}
+
+export const recipeSchema = v.pipe(v.object(recipeFields), cutFitsJob());
+
+/** A job with the numbers to cut it. */
+export type Recipe = v.InferOutput<typeof recipeSchema>;

@@ -1,0 +1,60 @@
+// The plain names of things, shared by the screens and by exported files.
+import { workingOperation } from "../engine/cutter.ts";
+import { dialPosition } from "../engine/spindle.ts";
+import type { Job, Operation, Shape, Spindle, Tool } from "../engine/types.ts";
+import { formatQuantity, sizeName, type Units } from "./quantities.ts";
+
+export const SHAPE_NAMES: Record<Shape, string> = {
+  flat: "Flat end mill",
+  ball: "Ball nose",
+  v: "V-bit",
+  surfacing: "Surfacing bit",
+  bull: "Bull nose",
+  "tapered-ball": "Tapered ball",
+  face: "Face mill",
+};
+
+export const OPERATION_NAMES: Record<Operation, string> = {
+  slot: "Slot",
+  pocket: "Pocket",
+  adaptive: "Adaptive",
+  finish: "Finish",
+  contour3d: "3D carving",
+  vcarve: "V-carve",
+  surface: "Surfacing",
+};
+
+/** Lowers a name for use inside a line, leaving "V-bit" and "3D" as they are. */
+export function inLine(name: string): string {
+  return name.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
+}
+
+/** A cutter by its size and kind, such as `1/4" 3-flute` or `1/2" 60° V-bit`. */
+export function describeTool(tool: Tool, units: Units): string {
+  const detail =
+    tool.shape === "v" && tool.angleDeg
+      ? formatQuantity("angle", tool.angleDeg, units)
+      : `${tool.flutes}-flute`;
+  const kind = tool.shape === "flat" ? "" : inLine(SHAPE_NAMES[tool.shape]);
+  return [sizeName(tool.diameterMm, units), detail, tool.substrate === "hss" ? "HSS" : "", kind]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function describeJob(job: Job, units: Units): string {
+  return `${job.material.name} · ${describeTool(job.tool, units)} · ${inLine(OPERATION_NAMES[workingOperation(job)])}`;
+}
+
+/** `dial 3`, `dial 2½`, or `about dial 3.4` between marks. Undefined without a dial. */
+export function dialName(spindle: Spindle, rpm: number): string | undefined {
+  const position = dialPosition(spindle, rpm);
+  if (position === undefined) return undefined;
+  if (rpm < spindle.minRpm || rpm > spindle.maxRpm) return "off the dial";
+  const halves = Math.round(position * 2);
+  if (Math.abs(position * 2 - halves) > 0.02) return `about dial ${position.toFixed(1)}`;
+  return `dial ${Math.floor(halves / 2)}${halves % 2 ? "½" : ""}`;
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${formatQuantity("count", count, "mm")} ${count === 1 ? one : many}`;
+}

@@ -1,0 +1,28 @@
+import { signal } from "@preact/signals";
+
+interface InstallPromptEvent extends Event {
+  prompt(): Promise<unknown>;
+}
+
+export const installed = signal(matchMedia("(display-mode: standalone)").matches);
+/** Set where the browser can install the app at a tap. */
+export const installPrompt = signal<(() => void) | undefined>(undefined);
+
+export function platform(): "ios" | "android" | "desktop" {
+  const { userAgent, maxTouchPoints } = navigator;
+  // An iPad calls itself a Mac.
+  if (/iPhone|iPad/.test(userAgent) || (/Macintosh/.test(userAgent) && maxTouchPoints > 1)) return "ios";
+  return /Android/.test(userAgent) ? "android" : "desktop";
+}
+
+addEventListener("beforeinstallprompt", (event) => {
+  event.preventDefault();
+  installPrompt.value = () => {
+    installPrompt.value = undefined;
+    void (event as InstallPromptEvent).prompt();
+  };
+});
+
+addEventListener("appinstalled", () => {
+  installed.value = true;
+});

@@ -1,0 +1,83 @@
+import { type IDBPDatabase, type IDBPTransaction, openDB } from "idb";
+
+export type Transaction = IDBPTransaction<unknown, string[], "readwrite">;
+
+const NAME = "chipwise";
+
+/** Step n brings a database from version n to n + 1. A released step never changes. */
+const MIGRATIONS: ((database: IDBPDatabase) => void)[] = [
+  (database) => {
+    for (const name of ["favorites", "machines", "cutters", "materials"]) {
+      database.createObjectStore(name, { keyPath: "id" });
+    }
+  },
+];
+
+let connection: Promise<IDBPDatabase> | undefined;
+
+export function disconnect(): void {
+  connection?.then((database) => database.close()).catch(() => {});
+  connection = undefined;
+}
+
+async function connect(): Promise<IDBPDatabase> {
+  // Closing when asked lets another tab upgrade; this one reconnects when it next needs to.
+  const events = { blocking: disconnect, terminated: disconnect };
+  try {
+    return await openDB(NAME, MIGRATIONS.length, {
+      ...events,
+      upgrade(database, from) {
+        for (const migrate of MIGRATIONS.slice(from)) migrate(database);
+      },
+    });
+  } catch (error) {
+    if ((error as Error).name !== "VersionError") throw error;
+    // A newer release has upgraded it. Upgrades only add, so this one can carry on.
+    return openDB(NAME, undefined, events);
+  }
+}
+
+/** Runs `work`, once more on a new connection if the browser dropped the old one, as iOS does. */
+export async function withDatabase<T>(work: (database: IDBPDatabase) => Promise<T>): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      connection ??= connect();
+      return await work(await connection);
+    } catch (error) {
+      disconnect();
+      const dropped = ["InvalidStateError", "UnknownError"].includes((error as Error).name);
+      if (!dropped || attempt > 1) throw error;
+    }
+  }
+}
+
+/** Runs `work` in one transaction: all of it is written, or none. */
+export function transact<T>(names: string[], work: (transaction: Transaction) => Promise<T>): Promise<T> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(names, "readwrite", { durability: "strict" });
+    const done = transaction.done;
+    // The cause is reported through `work`; this only keeps the abort from being reported twice.
+    done.catch(() => {});
+    try {
+      const result = await work(transaction);
+      await done;
+      return result;
+    } catch (error) {
+      try {
+        transaction.abort();
+      } catch {
+        // It has already aborted.
+      }
+      throw error;
+    }
+  });
+}
+
+/** Why storage failed, in words for the user. */
+export function storageProblem(error: unknown): string {
+  const { name, message } = error as Error;
+  if (name === "QuotaExceededError") return "This device is out of storage space. Free some and try again.";
+  if (name === "SecurityError")
+    return "This browser blocks storage for this site. Allow site data and try again.";
+  return `The browser's storage failed (${message || name}). Try again.`;
+}

@@ -1,0 +1,23 @@
+import * as v from "valibot";
+import { OPERATIONS } from "../engine/types.ts";
+import { choicesSchema, machineSchema, materialSchema, partialToolSchema } from "../formats/job-schema.ts";
+import { remembered } from "./remembered.ts";
+
+/** The wizard in progress. */
+export const draft = remembered(
+  "chipwise.draft.1",
+  {
+    machine: v.optional(machineSchema),
+    material: v.optional(materialSchema),
+    /** Only what the user said of the cutter; typical values fill in the rest. */
+    tool: partialToolSchema,
+    operation: v.picklist(OPERATIONS),
+    choices: choicesSchema,
+    step: v.string(),
+    /** The last cut is done with: picking a material starts the next one. */
+    finished: v.boolean(),
+    /** The favorite that is being adjusted. */
+    favoriteId: v.optional(v.string()),
+  },
+  { tool: {}, operation: "pocket", choices: {}, step: "material", finished: false },
+);

@@ -1,0 +1,51 @@
+import { type ReadonlySignal, signal } from "@preact/signals";
+import * as v from "valibot";
+
+export interface Remembered<T> {
+  state: ReadonlySignal<T>;
+  update(change: Partial<T>): void;
+  reload(): void;
+}
+
+/** True while the browser refuses to keep settings and work in progress. */
+export const cannotRemember = signal(false);
+
+/**
+ * A small object kept in localStorage, which unlike IndexedDB can be read before the first paint.
+ * A field that cannot be read falls back alone, and leaves the others as they were.
+ */
+export function remembered<Entries extends v.ObjectEntries>(
+  key: string,
+  entries: Entries,
+  initial: v.InferOutput<v.ObjectSchema<Entries, undefined>>,
+): Remembered<typeof initial> {
+  function read(): typeof initial {
+    try {
+      const saved = JSON.parse(localStorage.getItem(key) ?? "{}");
+      const fields = Object.entries(entries).flatMap(([field, schema]) => {
+        const parsed = v.safeParse(schema, saved[field]);
+        return parsed.success ? [[field, parsed.output]] : [];
+      });
+      return { ...initial, ...Object.fromEntries(fields) };
+    } catch {
+      return initial;
+    }
+  }
+
+  const state = signal(read());
+  return {
+    state,
+    reload() {
+      state.value = read();
+    },
+    update(change) {
+      state.value = { ...state.peek(), ...change };
+      try {
+        localStorage.setItem(key, JSON.stringify(state.peek()));
+        cannotRemember.value = false;
+      } catch {
+        cannotRemember.value = true;
+      }
+    },
+  };
+}

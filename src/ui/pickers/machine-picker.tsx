@@ -1,0 +1,43 @@
+import type { VNode } from "preact";
+import { assemble, type Frame, frames } from "../../catalog/machines.ts";
+import type { Machine, Spindle } from "../../engine/types.ts";
+import { showRange } from "../text/show.ts";
+import { Row, Rows } from "../widgets/row.tsx";
+
+export function speedsOf({ minRpm, maxRpm, dial }: Spindle): string {
+  return `${dial ? "Dial, " : ""}${showRange("rpm", { low: minRpm, high: maxRpm })}`;
+}
+
+interface Props {
+  /** The frame that has been picked, and waits for its spindle. */
+  frame: Frame | undefined;
+  onFrame(frame: Frame): void;
+  onPick(machine: Machine): void;
+}
+
+/** The frames, then the spindles that the picked frame takes. */
+export function MachinePicker({ frame, onFrame, onPick }: Props): VNode {
+  if (frame) {
+    return (
+      <Rows>
+        {frame.spindles.map((entry) => (
+          <Row
+            key={entry.spindle.id}
+            title={entry.spindle.name}
+            detail={speedsOf(entry.spindle)}
+            onClick={() => onPick(assemble(frame, entry))}
+          />
+        ))}
+      </Rows>
+    );
+  }
+  const pick = (body: Frame): void =>
+    body.spindles.length > 1 ? onFrame(body) : onPick(assemble(body, body.spindles[0]));
+  return (
+    <Rows tiles>
+      {frames.map((body) => (
+        <Row key={body.id} title={body.name} onClick={() => pick(body)} />
+      ))}
+    </Rows>
+  );
+}

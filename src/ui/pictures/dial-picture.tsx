@@ -1,0 +1,45 @@
+import type { VNode } from "preact";
+import { clamp } from "../../engine/math.ts";
+import { dialPosition } from "../../engine/spindle.ts";
+import type { Spindle } from "../../engine/types.ts";
+import { dialName } from "../../formats/names.ts";
+import { show } from "../text/show.ts";
+import { Caption, Picture, polyline, spaced } from "./picture.tsx";
+
+const [X, Y] = [96, 96];
+
+function at(share: number, radius: number): [number, number] {
+  return [X - radius * Math.cos(share * Math.PI), Y - radius * Math.sin(share * Math.PI)];
+}
+
+/** The router's dial, or the spindle's range where there is no dial. */
+export function DialPicture({ spindle, rpm }: { spindle: Spindle; rpm: number }): VNode {
+  const { dial, minRpm, maxRpm } = spindle;
+  const marks = dial?.map((_, index) => String(index + 1)) ?? ["min", "max"];
+  const last = Math.max(1, marks.length - 1);
+  const position = dialPosition(spindle, rpm);
+  const share = clamp(position ? (position - 1) / last : (rpm - minRpm) / (maxRpm - minRpm || 1), 0, 1);
+  const setting = dialName(spindle, rpm);
+  return (
+    <Picture label={`Set the spindle to ${setting ?? show("rpm", rpm)}.`}>
+      <path class="arc" d={polyline(spaced(30, 1).map((each) => at(each, 58)))} />
+      {marks.map((mark, index) => {
+        const [x, y] = dial ? at(index / last, 76) : [at(index, 58)[0], Y + 13];
+        return (
+          <text key={mark} class={dial && "value"} x={x} y={y + 5} text-anchor="middle">
+            {mark}
+          </text>
+        );
+      })}
+      <path class="mark" d={polyline([[X, Y], at(share, 62)])} />
+      <circle class="solid" cx={X} cy={Y} r={7} />
+      <Caption x={196} y={30} name="Set it to" value={setting ?? show("rpm", rpm)} />
+      <Caption
+        x={196}
+        y={76}
+        name={dial ? "Which is about" : "Its top speed"}
+        value={show("rpm", dial ? rpm : maxRpm)}
+      />
+    </Picture>
+  );
+}

@@ -1,0 +1,29 @@
+import type { VNode } from "preact";
+import type { Cut, Job } from "../../engine/types.ts";
+import { show } from "../text/show.ts";
+import { Caption, Picture } from "./picture.tsx";
+
+const [START, Y] = [34, 34];
+
+/** How far the cutter goes in a second, to scale with the cutter. */
+export function FeedPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
+  const [travelMm, fastestMm] = [cut.feedMmMin / 60, job.machine.maxFeedMmMin / 60];
+  const scale = Math.min(252 / Math.max(travelMm, fastestMm), 44 / job.tool.diameterMm);
+  const radius = Math.max(3, (job.tool.diameterMm * scale) / 2);
+  const end = START + travelMm * scale;
+  return (
+    <Picture height={108} label={`The cutter travels ${show("length", travelMm)} each second.`}>
+      <path
+        class="stock"
+        d={`M8 8H312V60H8zM${START} ${Y - radius}v${2 * radius}H${end}v${-2 * radius}z`}
+        fill-rule="evenodd"
+      />
+      <circle class="ghost" cx={START} cy={Y} r={radius} />
+      <path class="mark" d={`M${START} ${Y}H${end}`} />
+      <circle class="steel" cx={end} cy={Y} r={radius} />
+      <path class="ghost" d={`M${START + fastestMm * scale} 10V58`} />
+      <Caption x={12} y={79} name="Each second it moves" value={show("length", travelMm)} />
+      <Caption x={196} y={79} name="At its fastest" value={show("length", fastestMm)} />
+    </Picture>
+  );
+}

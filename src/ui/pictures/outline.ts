@@ -1,0 +1,23 @@
+import { cornerRadius, effectiveDiameter, taperSlope } from "../../engine/cutter.ts";
+import type { Tool } from "../../engine/types.ts";
+import { polyline, spaced } from "./picture.tsx";
+
+function widthAt(tool: Tool, heightMm: number): number {
+  const taper =
+    tool.shape === "tapered-ball" ? taperSlope(tool) * Math.max(0, heightMm - cornerRadius(tool)) : 0;
+  return Math.min(effectiveDiameter(tool, heightMm) + taper, Math.max(tool.diameterMm, tool.shankMm));
+}
+
+/** The cutter from the side, its tip at (x, y), up to `heightMm`. */
+export function cutterOutline(tool: Tool, x: number, y: number, scale: number, heightMm: number): string {
+  const flutes = Math.min(tool.fluteLengthMm, heightMm);
+  // Cubed spacing puts most points at the tip, where the curves are.
+  const side = spaced(24, 1).map((share): [number, number] => [
+    widthAt(tool, flutes * share ** 3),
+    flutes * share ** 3,
+  ]);
+  if (heightMm > flutes) side.push([tool.shankMm, flutes], [tool.shankMm, heightMm]);
+  const half = (sign: number): [number, number][] =>
+    side.map(([width, up]) => [x + (sign * width * scale) / 2, y - up * scale]);
+  return `${polyline([...half(1), ...half(-1).reverse()])}z`;
+}

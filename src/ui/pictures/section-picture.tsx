@@ -1,0 +1,71 @@
+import type { VNode } from "preact";
+import { cornerRadius, grooveWidth, scallopHeight, workingOperation } from "../../engine/cutter.ts";
+import type { Cut, Job } from "../../engine/types.ts";
+import { percent } from "../../formats/quantities.ts";
+import { show } from "../text/show.ts";
+import { cutterOutline } from "./outline.ts";
+import { Caption, Picture, polyline, spaced } from "./picture.tsx";
+
+const [X, FLOOR, LEFT, RIGHT] = [96, 96, 8, 178];
+
+/** From the front: the cutter in the stock, to scale. */
+export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
+  const { tool } = job;
+  const operation = workingOperation(job);
+  const scale = Math.min(84 / tool.diameterMm, 72 / cut.docMm);
+  const [radius, depth] = [(tool.diameterMm * scale) / 2, Math.max(1, cut.docMm * scale)];
+  const widthMm = operation === "vcarve" ? grooveWidth(tool, cut.docMm) : cut.wocMm;
+  const width = widthMm * scale;
+  const groove = operation === "slot" || operation === "vcarve";
+  const ridges = operation === "contour3d" && cornerRadius(tool) > 0;
+  const bite = groove || ridges ? X - width / 2 : X + radius - width;
+  const top = FLOOR - depth;
+
+  const behind = spaced(120, X - LEFT).map((offset): [number, number] => {
+    const fromPass = Math.abs(((X - LEFT - offset + width / 2) % width) - width / 2) / scale;
+    return [
+      LEFT + offset,
+      FLOOR - (ridges ? Math.min(depth, scallopHeight(cornerRadius(tool), 2 * fromPass) * scale) : 0),
+    ];
+  });
+  const surface = groove ? `M${LEFT} ${top}` : `${polyline(behind)}H${ridges ? X : bite}V${top}`;
+  const outline = cutterOutline(tool, X, FLOOR, scale, (FLOOR - 6) / scale);
+  const share = (mm: number): string => percent(mm / tool.diameterMm);
+  return (
+    <Picture
+      label={`From the front, to scale: a cut ${show("length", cut.docMm)} deep and ${show("length", widthMm)} wide.`}
+    >
+      <path class="stock" d={`${surface}H${RIGHT}V112H${LEFT}z`} />
+      <path class="steel" d={outline} />
+      <clipPath id="in-cut">
+        <path d={outline} />
+      </clipPath>
+      <rect
+        class="solid"
+        clip-path="url(#in-cut)"
+        x={ridges ? X : bite}
+        y={top}
+        width={ridges ? radius : width}
+        height={depth}
+      />
+      <path class="thin" d={`M${RIGHT - 18} ${top}h10m-5 0V${FLOOR}m-5 0h10`} />
+      {operation === "vcarve" ? (
+        <Caption x={190} y={30} name="Groove width" value={show("length", widthMm)} />
+      ) : (
+        <>
+          <Caption x={190} y={30} name="Depth ÷ diameter" value={share(cut.docMm)} />
+          {ridges ? (
+            <Caption
+              x={190}
+              y={76}
+              name="Ridges (scallop)"
+              value={show("fine", scallopHeight(cornerRadius(tool), cut.wocMm))}
+            />
+          ) : (
+            <Caption x={190} y={76} name="Width ÷ diameter" value={share(cut.wocMm)} />
+          )}
+        </>
+      )}
+    </Picture>
+  );
+}

@@ -1,0 +1,58 @@
+import type { VNode } from "preact";
+import { overallStatus } from "../../engine/checks.ts";
+import { describeJob } from "../../formats/names.ts";
+import { draft } from "../../store/draft.ts";
+import { units } from "../../store/settings.ts";
+import { RecipeCard } from "../card/recipe-card.tsx";
+import { SaveButton } from "../card/save-button.tsx";
+import { go } from "../shell/router.ts";
+import { Button } from "../widgets/button.tsx";
+import { Screen } from "../widgets/screen.tsx";
+import { hasNoSafeCut, NoSafeCut, Remedies } from "./obstacle.tsx";
+import { methodSteps } from "./order.ts";
+import type { StepProps } from "./step.tsx";
+import { takeFix } from "./wizard.ts";
+
+export function PlanCard({ plan }: StepProps): VNode {
+  if (hasNoSafeCut({ plan })) return <NoSafeCut plan={plan} />;
+  // In a cut that was opened whole, every number is the user's, and marking them all says nothing.
+  const opened = plan.choices.feedMmMin && plan.choices.chipThicknessMm;
+  return (
+    <>
+      <RecipeCard recipe={plan} analysis={plan.analysis} own={opened ? {} : plan.choices} onFix={takeFix} />
+      {overallStatus(plan.analysis) !== "ok" && <Remedies />}
+    </>
+  );
+}
+
+export function CardScreen({ plan }: StepProps): VNode {
+  const { job } = plan;
+  const impossible = hasNoSafeCut({ plan });
+  function startNew(): void {
+    draft.update({ finished: true });
+    go("plan/material");
+  }
+  return (
+    <Screen
+      title={describeJob(job, units.value)}
+      parent="plan/checks"
+      corner={
+        <Button plain onClick={startNew}>
+          New cut
+        </Button>
+      }
+      actions={
+        impossible ? (
+          <Button onClick={() => go("plan/material")}>Change the set-up</Button>
+        ) : (
+          <>
+            <SaveButton recipe={plan} favoriteId={draft.state.value.favoriteId} />
+            <Button onClick={() => go(`plan/${methodSteps(job)[0]}`)}>Adjust</Button>
+          </>
+        )
+      }
+    >
+      <PlanCard plan={plan} />
+    </Screen>
+  );
+}

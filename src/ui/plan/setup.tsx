@@ -1,0 +1,106 @@
+// The questions before the method: machine, material, cutter and kind of cut.
+import type { VNode } from "preact";
+import { frames } from "../../catalog/machines.ts";
+import type { Job, Machine } from "../../engine/types.ts";
+import { describeJob, inLine } from "../../formats/names.ts";
+import { draft } from "../../store/draft.ts";
+import { settings, units } from "../../store/settings.ts";
+import { CutterForm } from "../pickers/cutter-form.tsx";
+import { MachinePicker } from "../pickers/machine-picker.tsx";
+import { MaterialPicker } from "../pickers/material-picker.tsx";
+import { OperationPicker } from "../pickers/operation-picker.tsx";
+import { UnitsPicker } from "../pickers/units-picker.tsx";
+import { go } from "../shell/router.ts";
+import { Button } from "../widgets/button.tsx";
+import { InstallHint } from "../widgets/install-hint.tsx";
+import { Notice } from "../widgets/notice.tsx";
+import { Row, Rows } from "../widgets/row.tsx";
+import { Screen } from "../widgets/screen.tsx";
+import { neighborOf } from "./order.ts";
+import { job as currentJob, machine, pickMachine, pickMaterial } from "./wizard.ts";
+
+export function MachineStep({ frameId }: { frameId?: string }): VNode {
+  const frame = frames.find(({ id }) => id === frameId);
+  const firstRun = !machine.value;
+
+  function pick(picked: Machine): void {
+    pickMachine(picked);
+    go("plan/material");
+  }
+
+  return (
+    <Screen
+      title={frame ? "Which router or spindle?" : "Which machine?"}
+      parent={frame ? "plan/machine" : firstRun ? undefined : "plan/material"}
+    >
+      {!frame && firstRun && (
+        <p class="quiet">Chipwise works out feeds and speeds for it. You are asked this once.</p>
+      )}
+      {frame ? <h2>On your {frame.name}</h2> : <UnitsPicker />}
+      {!frame && <h2>Machine</h2>}
+      <MachinePicker frame={frame} onFrame={({ id }) => go(`plan/machine/${id}`)} onPick={pick} />
+      <p class="quiet">Not listed? Pick the nearest, then change its limits under Shop.</p>
+    </Screen>
+  );
+}
+
+export function MaterialStep(): VNode {
+  const { finished, material } = draft.state.value;
+  const last = finished && currentJob.value;
+  const next = (finished && settings.state.value.machine) || machine.value;
+  return (
+    <Screen title="What are you cutting?">
+      {last && (
+        <Rows>
+          <Row
+            title="Back to your last cut"
+            detail={describeJob(last, units.value)}
+            onClick={() => go("plan/card")}
+          />
+        </Rows>
+      )}
+      <MaterialPicker
+        current={finished ? undefined : material}
+        onPick={(picked) => {
+          pickMaterial(picked);
+          go("plan/cutter");
+        }}
+      />
+      <Rows heading="On this machine">
+        <Row title={next?.name ?? ""} detail="Change machine or units" onClick={() => go("plan/machine")} />
+      </Rows>
+      <InstallHint />
+    </Screen>
+  );
+}
+
+export function CutterStep({ job }: { job: Job }): VNode {
+  const { material } = job;
+  return (
+    <Screen
+      title="Which cutter?"
+      term={`For ${inLine(material.name)}`}
+      parent="plan/material"
+      onSubmit={() => go(neighborOf(job, "cutter", 1))}
+      actions={<Button primary>Next</Button>}
+    >
+      <CutterForm known={draft.state.value.tool} onChange={(tool) => draft.update({ tool })} />
+      {material.hazard && <Notice text={material.hazard} />}
+    </Screen>
+  );
+}
+
+export function OperationStep({ job }: { job: Job }): VNode {
+  return (
+    <Screen title="What kind of cut?" parent="plan/cutter">
+      <OperationPicker
+        shape={job.tool.shape}
+        current={job.operation}
+        onPick={(operation) => {
+          draft.update({ operation });
+          go(neighborOf(job, "operation", 1));
+        }}
+      />
+    </Screen>
+  );
+}

@@ -1,0 +1,88 @@
+import "./plan.css";
+import type { ComponentChildren, VNode } from "preact";
+import { overallStatus, problemsOf } from "../../engine/checks.ts";
+import type { CheckId } from "../../engine/types.ts";
+import { describeJob } from "../../formats/names.ts";
+import { units } from "../../store/settings.ts";
+import { Problem } from "../card/problem.tsx";
+import { go } from "../shell/router.ts";
+import { STATUS_WORDS } from "../text/checks.ts";
+import { show } from "../text/show.ts";
+import { Button } from "../widgets/button.tsx";
+import { Fold } from "../widgets/fold.tsx";
+import { fieldsAreValid } from "../widgets/form.tsx";
+import { Icon } from "../widgets/icon.tsx";
+import { Screen } from "../widgets/screen.tsx";
+import { type MethodStep, methodSteps, neighborOf } from "./order.ts";
+import { type Planned, takeFix } from "./wizard.ts";
+
+export interface StepProps {
+  plan: Planned;
+}
+
+interface Props extends StepProps {
+  id: MethodStep;
+  title: string;
+  term: string;
+  /** The checks that this step's answer can trip. */
+  watches?: CheckId[];
+  why: ComponentChildren;
+  children: ComponentChildren;
+}
+
+/** The frame of each of the method's steps. */
+export function Step({ plan, id, title, term, watches = [], why, children }: Props): VNode {
+  const { job, cut, analysis } = plan;
+  const steps = methodSteps(job);
+  const index = steps.indexOf(id);
+  const status = overallStatus(analysis);
+  const problem = problemsOf(analysis).find((check) => watches.includes(check.id));
+  return (
+    <Screen
+      title={title}
+      term={term}
+      parent={neighborOf(job, id, -1)}
+      onSubmit={() => go(neighborOf(job, id, 1))}
+      bar={
+        <div class="progress">
+          <p>
+            <b>
+              {index + 1} of {steps.length}
+            </b>{" "}
+            · {describeJob(job, units.value)}
+          </p>
+          <div>
+            {steps.map((step, position) => (
+              <i key={step} class={position <= index ? "done" : undefined} />
+            ))}
+          </div>
+        </div>
+      }
+      strip={
+        <>
+          {problem && <Problem brief recipe={plan} analysis={analysis} check={problem} onFix={takeFix} />}
+          <p class="strip">
+            <span>
+              {show("rpm", cut.rpm)} · {show("feed", cut.feedMmMin)}
+            </span>{" "}
+            <span class={status} aria-live="polite">
+              <Icon name={status} />
+              {STATUS_WORDS[status]}
+            </span>
+          </p>
+        </>
+      }
+      actions={
+        <>
+          {id !== "checks" && (
+            <Button onClick={() => fieldsAreValid() && go("plan/card")}>Skip to the numbers</Button>
+          )}
+          <Button primary>Next</Button>
+        </>
+      }
+    >
+      {children}
+      <Fold title="Why?">{why}</Fold>
+    </Screen>
+  );
+}

@@ -1,0 +1,59 @@
+import type { VNode } from "preact";
+import { chipBand } from "../../../engine/chip-band.ts";
+import { inLine } from "../../../formats/names.ts";
+import { ChipPicture } from "../../pictures/chip-picture.tsx";
+import { creditFor } from "../../text/advice.ts";
+import { roughly, show, showRange } from "../../text/show.ts";
+import { CHIP_RULES } from "../../widgets/field-reading.ts";
+import { ChoiceBand, ChoiceField } from "../choice.tsx";
+import { Step, type StepProps } from "../step.tsx";
+
+export function ChiploadStep({ plan }: StepProps): VNode {
+  const { job, analysis, choices, backedOff } = plan;
+  const band = chipBand(job);
+  const chip = {
+    field: "chipThicknessMm",
+    label: "Chip thickness",
+    value: roughly(analysis.chipThicknessMm),
+  } as const;
+  const melts = job.material.family === "plastic";
+  const note =
+    choices.feedMmMin && !choices.chipThicknessMm
+      ? "Set by the feed you typed."
+      : backedOff.includes("chip")
+        ? "Thinner than usual, to keep the load in bounds."
+        : undefined;
+  return (
+    <Step
+      plan={plan}
+      id="chipload"
+      title="How thick a chip?"
+      term="Chipload"
+      watches={["chip"]}
+      why={
+        <>
+          <p>
+            Each flute slices off one chip per turn, and the chip carries the heat away. Too thin, and the
+            edge rubs and dulls. Too thick, and it breaks.
+          </p>
+          <p class="formula">
+            This cutter in {inLine(job.material.name)} takes {showRange("fine", band)}.{" "}
+            {melts ? "Half way up, because plastic melts," : "A third of the way up"} is{" "}
+            {show("fine", roughly(band.usual))}. Under {show("fine", roughly(band.floor))} it rubs.
+          </p>
+          <p class="quiet">{creditFor(job.material)}</p>
+        </>
+      }
+    >
+      <ChipPicture analysis={analysis} flutes={job.tool.flutes} />
+      <ChoiceField
+        plan={plan}
+        {...chip}
+        {...CHIP_RULES}
+        value={choices.chipThicknessMm ?? chip.value}
+        note={note}
+      />
+      <ChoiceBand {...chip} quantity="fine" range={band} ends={[melts ? "melts" : "rubs", "strains"]} />
+    </Step>
+  );
+}

@@ -1,0 +1,106 @@
+import type { VNode } from "preact";
+import { clamp } from "../../../engine/math.ts";
+import { rpmForSurfaceSpeed } from "../../../engine/speeds.ts";
+import {
+  lowestLimit,
+  nearestSettable,
+  type RpmLimit,
+  rpmLimits,
+  settableSpeeds,
+  usableRpmRange,
+} from "../../../engine/spindle.ts";
+import { HIGHEST_RPM } from "../../../formats/job-schema.ts";
+import { inLine } from "../../../formats/names.ts";
+import { DialPicture } from "../../pictures/dial-picture.tsx";
+import { creditFor } from "../../text/advice.ts";
+import { roughly, show, showRange } from "../../text/show.ts";
+import { Band } from "../../widgets/band.tsx";
+import { Field } from "../../widgets/field.tsx";
+import { RPM_RULES, within } from "../../widgets/field-reading.ts";
+import { Step, type StepProps } from "../step.tsx";
+import { choose } from "../wizard.ts";
+
+const LIMIT_REASONS: Record<RpmLimit, string> = {
+  spindle: "the spindle's top speed",
+  rating: "the cutter's rated speed",
+  comfort: "your comfort limit for noise, which you can change under Shop",
+  recipe: "the speed that suits this kind of bit",
+  "surface-speed": "the edge speed that the material takes",
+  feed: "the machine's top feed",
+};
+
+export function RpmStep({ plan }: StepProps): VNode {
+  const { job, cut, analysis, choices } = plan;
+  const { spindle } = job.machine;
+  const diameter = analysis.effectiveDiameterMm;
+  const usable = usableRpmRange(job);
+  const limit = lowestLimit({
+    ...rpmLimits(job, diameter),
+    feed: (cut.rpm * job.machine.maxFeedMmMin) / cut.feedMmMin,
+  });
+  const range = { low: usable.low, high: clamp(limit.rpm, usable.low, usable.high) };
+  // A feed worked out for a speed that the dial cannot give would be wrong.
+  const onDial = (rpm: number): boolean =>
+    Boolean(spindle.dial) && rpm >= spindle.minRpm && rpm <= spindle.maxRpm;
+  const setRpm = (rpm: number): void =>
+    choose({ rpm: onDial(rpm) ? nearestSettable(job, rpm) : clamp(Math.round(rpm), 20, HIGHEST_RPM) });
+  const reset = (): void => choose({ rpm: undefined });
+  return (
+    <Step
+      plan={plan}
+      id="rpm"
+      title="How fast to spin?"
+      term="Spindle speed, RPM"
+      watches={["rpm", "surface-speed", "feed", "power"]}
+      why={
+        <>
+          <p>
+            At the same chip, a faster spindle finishes sooner and takes more power, but pushes no harder. The
+            suggestion is the fastest setting within {LIMIT_REASONS[limit.id]}.
+          </p>
+          <p class="formula">
+            Surface speed = π × {show("length", diameter)} × {show("rpm", cut.rpm)} ={" "}
+            {show("surfaceSpeed", analysis.surfaceSpeedMMin)}
+          </p>
+          <p>
+            Charts for {inLine(job.material.name)} give{" "}
+            {showRange("surfaceSpeed", job.material.surfaceSpeed[job.tool.substrate])}. Slower than that does
+            no harm.
+          </p>
+          <p class="quiet">{creditFor(job.machine)}</p>
+        </>
+      }
+    >
+      <DialPicture spindle={spindle} rpm={cut.rpm} />
+      <div class="columns">
+        <Field
+          label="Spindle speed"
+          {...RPM_RULES}
+          value={cut.rpm}
+          note={spindle.dial && "Snaps to the dial"}
+          own={choices.rpm !== undefined}
+          onChange={setRpm}
+          onReset={reset}
+        />
+        <Field
+          label="Or surface speed"
+          quantity="surfaceSpeed"
+          refuse={within("surfaceSpeed", 1, 5000)}
+          value={roughly(analysis.surfaceSpeedMMin)}
+          onChange={(speed) => setRpm(rpmForSurfaceSpeed(speed, diameter))}
+          onReset={choices.rpm === undefined ? reset : undefined}
+        />
+      </div>
+      <Band
+        label="Spindle speed"
+        quantity="rpm"
+        value={cut.rpm}
+        range={range}
+        track={usable}
+        stops={settableSpeeds(job)}
+        onChange={setRpm}
+        ends={["slower", "faster"]}
+      />
+    </Step>
+  );
+}

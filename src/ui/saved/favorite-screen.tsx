@@ -1,0 +1,108 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { analyzeCut } from "../../engine/analyze.ts";
+import { LONGEST_NAME } from "../../formats/job-schema.ts";
+import { describeJob } from "../../formats/names.ts";
+import { type Favorite, RESULTS } from "../../formats/records.ts";
+import { favorites, newId } from "../../store/collections.ts";
+import { units } from "../../store/settings.ts";
+import { RecipeCard } from "../card/recipe-card.tsx";
+import { SaveDialog } from "../card/save-dialog.tsx";
+import { methodSteps } from "../plan/order.ts";
+import { loadRecipe, takeFix } from "../plan/wizard.ts";
+import { back, go, replace } from "../shell/router.ts";
+import { showToast } from "../shell/toast.tsx";
+import { Button } from "../widgets/button.tsx";
+import { Chips } from "../widgets/chips.tsx";
+import { removeWithUndo, useSaving } from "../widgets/saving.tsx";
+import { Screen } from "../widgets/screen.tsx";
+
+export const RESULT_WORDS: Record<Favorite["result"], string> = {
+  untried: "Not tried",
+  good: "Cut well",
+  poor: "Cut badly",
+};
+
+export function FavoriteScreen({ favorite }: { favorite: Favorite }): VNode {
+  const { id, name, notes, job, cut } = favorite;
+  const saving = useSaving();
+  const renaming = useSignal(false);
+  const described = describeJob(job, units.value);
+
+  function adjust(step: string): void {
+    loadRecipe(favorite, id);
+    go(`plan/${step}`);
+  }
+
+  async function copy(): Promise<void> {
+    const twin = {
+      ...favorite,
+      id: newId(),
+      name: `${name.slice(0, LONGEST_NAME - 7)} (copy)`,
+      updatedAt: Date.now(),
+    };
+    await favorites.put(twin);
+    replace(`saved/${twin.id}`);
+    showToast("Copied. This is the copy.");
+  }
+
+  async function remove(): Promise<void> {
+    await removeWithUndo(favorites, [favorite], "the cut");
+    back("saved");
+  }
+
+  return (
+    <Screen
+      title={name}
+      parent="saved"
+      corner={
+        <Button
+          plain
+          label="Edit name and notes"
+          onClick={() => {
+            renaming.value = true;
+          }}
+        >
+          Edit
+        </Button>
+      }
+      actions={
+        <Button primary onClick={() => adjust(methodSteps(job)[0] ?? "card")}>
+          Adjust
+        </Button>
+      }
+    >
+      {name !== described && <p>{described}</p>}
+      <RecipeCard
+        recipe={favorite}
+        analysis={analyzeCut(job, cut)}
+        onFix={(fix) => {
+          adjust("card");
+          takeFix(fix);
+        }}
+      />
+      {notes && <p class="panel notes">{notes}</p>}
+      <Chips
+        label="How did it go?"
+        width={5.5}
+        options={RESULTS.map((result) => [result, RESULT_WORDS[result]])}
+        value={favorite.result}
+        onChange={(result) => saving.run(() => favorites.put({ ...favorite, result, updatedAt: Date.now() }))}
+      />
+      {saving.problem}
+      <div class="columns">
+        <Button onClick={() => saving.run(copy)}>Make a copy</Button>
+        <Button onClick={() => saving.run(remove)}>Delete</Button>
+      </div>
+      {renaming.value && (
+        <SaveDialog
+          recipe={favorite}
+          favoriteId={id}
+          onClose={() => {
+            renaming.value = false;
+          }}
+        />
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,44 @@
+import { signal } from "@preact/signals";
+import type { VNode } from "preact";
+
+interface Toast {
+  text: string;
+  action?: { label: string; run(): void };
+}
+
+const toast = signal<Toast | undefined>(undefined);
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+export function showToast(text: string, action?: Toast["action"]): void {
+  toast.value = { text, action };
+  clearTimeout(timer);
+  timer = setTimeout(hideToast, action ? 12_000 : 4000);
+}
+
+function hideToast(): void {
+  toast.value = undefined;
+}
+
+export function Toasts(): VNode {
+  const { text, action } = toast.value ?? {};
+  return (
+    <div class="toasts" role="status">
+      {text && (
+        <div class="toast">
+          <span>{text}</span>
+          {action && (
+            <button
+              type="button"
+              onClick={() => {
+                hideToast();
+                action.run();
+              }}
+            >
+              {action.label}
+            </button>
+          )}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import { workingOperation } from "../../engine/cutter.ts";
+import type { FluteStyle, Job, Machine, Material } from "../../engine/types.ts";
+
+const CLIMB =
+  "Climb cut: the edge rolls along the wall like a wheel. It runs cooler and recuts fewer chips. If your machine has backlash (play in an axis), cut conventionally, or the cutter will grab.";
+
+const DIRECTION = {
+  slot: {
+    short: "Cuts both ways",
+    long: "A slot climbs on one wall and cuts conventionally on the other. Put the conventional side on the part you keep.",
+  },
+  finish: {
+    short: "Conventional cut",
+    long: "Cut conventionally, against the edge's roll: the cutter then bends along the wall, not into it.",
+  },
+  vcarve: {
+    short: "Run it twice",
+    long: "Carve in a roughing and a light finishing pass, or run the same toolpath twice to clean off fuzz.",
+  },
+  rough: { short: "Climb cut", long: CLIMB },
+};
+
+export function directionAdvice(job: Job): { short: string; long: string } {
+  const operation = workingOperation(job);
+  return operation === "slot" || operation === "finish" || operation === "vcarve"
+    ? DIRECTION[operation]
+    : DIRECTION.rough;
+}
+
+/** Whether going straight down is a bad way in. */
+export function shouldRamp({ material, tool }: Job): boolean {
+  if (tool.shape === "v") return false;
+  return (
+    material.family === "metal" ||
+    tool.fluteStyle === "downcut" ||
+    tool.shape === "face" ||
+    tool.shape === "surfacing"
+  );
+}
+
+export const FLUTE_STYLE_ADVICE: Record<FluteStyle, string> = {
+  upcut: "Lifts chips out. It can fuzz the top edge of wood.",
+  downcut:
+    "Leaves a clean top edge but pushes chips down: ramp in, and keep it out of metal, plastic and deep slots.",
+  compression: "Clean on both faces only if the first pass is deeper than its upcut tip, about one diameter.",
+  straight: "Clears chips poorly, and meets the stock all at once, so it bends more than a spiral.",
+};
+
+export function creditFor({ name, source, estimates }: Machine | Material): string {
+  return `${name}: ${source}.${estimates.length > 0 ? ` Estimated: ${estimates.join(", ")}.` : ""}`;
+}

@@ -1,0 +1,76 @@
+import "./field.css";
+import type { VNode } from "preact";
+import { clamp } from "../../engine/math.ts";
+import type { Range } from "../../engine/types.ts";
+import type { Quantity } from "../../formats/quantities.ts";
+import { show, showRange } from "../text/show.ts";
+
+interface Props {
+  label: string;
+  quantity: Quantity;
+  value: number;
+  range: Range;
+  /** The ends of the track. By default it runs some way past the range. */
+  track?: Range;
+  /** What goes wrong below and above the range. */
+  ends?: [string, string];
+  caption?: string;
+  /** Makes the band a slider over these values, in rising order. */
+  stops?: readonly number[];
+  onChange?: (value: number) => void;
+}
+
+/** Round values along a track, about 8% apart. */
+export function roundStops(track: Range, unitSize: number): number[] {
+  const stops = new Set<number>();
+  for (let value = track.low; value <= track.high; value *= 1.08) {
+    stops.add(Number((value / unitSize).toPrecision(2)) * unitSize);
+  }
+  return [...stops].filter((stop) => stop <= track.high);
+}
+
+export function trackAround({ low, high }: Range, top = Number.POSITIVE_INFINITY): Range {
+  return { low: low / 2, high: Math.min(top, high * 2) };
+}
+
+/** A value on its usual range, on a scale of ratios. */
+export function Band({
+  label,
+  quantity,
+  value,
+  range,
+  track = trackAround(range),
+  ends,
+  caption,
+  stops,
+  onChange,
+}: Props): VNode {
+  const span = Math.log(track.high / track.low) || 1;
+  const at = (each: number): number => 100 * clamp(Math.log(each / track.low) / span, 0, 1);
+  const index = stops?.findIndex((stop) => stop >= value * 0.999) ?? 0;
+  return (
+    <div>
+      <div class="band">
+        <i class="track" />
+        <i class="usual" style={{ left: `${at(range.low)}%`, width: `${at(range.high) - at(range.low)}%` }} />
+        <i class="marker" style={{ left: `${at(value)}%`, translate: `-${at(value)}%` }} />
+        {stops && onChange && (
+          <input
+            class="cover"
+            type="range"
+            aria-label={`${label} slider`}
+            aria-valuetext={show(quantity, value)}
+            max={stops.length - 1}
+            value={index < 0 ? stops.length - 1 : index}
+            onInput={(event) => onChange(stops[event.currentTarget.valueAsNumber] ?? value)}
+          />
+        )}
+      </div>
+      <p class="band-caption">
+        {ends && <span>{ends[0]}</span>}
+        <b>{caption ?? showRange(quantity, range)}</b>
+        {ends && <span>{ends[1]}</span>}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type { VNode } from "preact";
+import { useId } from "preact/hooks";
+
+interface Props<T> {
+  label: string;
+  hideLabel?: boolean;
+  options: readonly (readonly [value: T, text: string])[];
+  value: T | undefined;
+  onChange(value: T): void;
+  /** The least width of a chip, in rem. */
+  width?: number;
+}
+
+/** One choice out of a few, each a single tap. */
+export function Chips<T>({ label, hideLabel, options, value, onChange, width }: Props<T>): VNode {
+  const group = useId();
+  return (
+    <fieldset>
+      <legend class={hideLabel ? "unseen" : undefined}>{label}</legend>
+      <div class="chips" style={width ? { "--chip": `${width}rem` } : undefined}>
+        {options.map(([option, text]) => (
+          <label key={text} class={option === value ? "chosen" : undefined}>
+            <input
+              class="cover"
+              type="radio"
+              name={group}
+              checked={option === value}
+              onClick={() => onChange(option)}
+            />
+            {text}
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}

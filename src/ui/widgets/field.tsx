@@ -1,0 +1,115 @@
+import "./field.css";
+import type { VNode } from "preact";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { formatQuantity, numberText, unitOf } from "../../formats/quantities.ts";
+import { units } from "../../store/settings.ts";
+import { Button } from "./button.tsx";
+import { type FieldRules, readField } from "./field-reading.ts";
+
+export interface FieldProps extends FieldRules {
+  label: string;
+  value: number | undefined;
+  onChange(value: number): void;
+  /** Lets the field be left blank. */
+  onClear?: () => void;
+  /** Blank is an error from the start, shown when the form is sent. */
+  required?: boolean;
+  /** The value is the user's, in place of a suggestion that `onReset` brings back. */
+  own?: boolean;
+  onReset?: () => void;
+  note?: string;
+  placeholder?: string;
+}
+
+/** Text that may be on its way to a number, such as `0.` or `1/`. */
+const UNFINISHED = /^[0.,\s]*$|[-/\s]$|\d\s*[a-z/]{1,5}$/i;
+
+/** A number with its unit. Good input takes effect as it is typed; bad input stays here, with its message. */
+export function Field(props: FieldProps): VNode {
+  const { label, quantity, value, onChange, onClear, own, onReset, note } = props;
+  const id = useId();
+  const [text, setText] = useState<string | undefined>(undefined);
+  const [typing, setTyping] = useState(false);
+  const undo = useRef<() => void>(() => {});
+  const read = (typed: string): ReturnType<typeof readField> | undefined =>
+    onClear && typed.trim() === "" ? undefined : readField(props, typed, units.value);
+  const reading = text === undefined ? undefined : read(text);
+  const problem = reading && !reading.ok ? reading : undefined;
+  const message = typing && !problem?.options && UNFINISHED.test(text ?? "") ? undefined : problem?.message;
+
+  // A slider or a chip that sets the value replaces whatever was left in the field.
+  useLayoutEffect(() => {
+    if (!typing) setText(undefined);
+  }, [value]);
+
+  function type(typed: string): void {
+    if (text === undefined) {
+      const before = onReset && !own ? onReset : value === undefined ? onClear : () => onChange(value);
+      undo.current = before ?? (() => {});
+    }
+    setText(typed);
+    setTyping(true);
+    const next = read(typed);
+    if (!next) onClear?.();
+    else if (next.ok) onChange(next.value);
+    // The "5" of "5x" has taken effect by now, and must not stay.
+    else undo.current();
+  }
+
+  function leave(): void {
+    setTyping(false);
+    if (props.required && value === undefined && text === undefined) setText("");
+    else if (!problem) setText(undefined);
+  }
+
+  function settle(change: () => void): void {
+    setText(undefined);
+    change();
+  }
+
+  const { label: unit } = unitOf(quantity, units.value);
+  const understood =
+    reading?.ok && !reading.bare && `Read as ${formatQuantity(quantity, reading.value, units.value)}`;
+  const otherUnits = units.value === "in" ? "mm" : "in";
+  return (
+    <div class="field">
+      <label for={id}>
+        {label} {own && <span class="yours">yours</span>}
+      </label>
+      <div class="number-box">
+        <input
+          id={id}
+          type="text"
+          inputMode="decimal"
+          autocomplete="off"
+          placeholder={props.placeholder}
+          value={text ?? (value === undefined ? "" : numberText(quantity, value, units.value))}
+          aria-invalid={Boolean(problem || (props.required && value === undefined))}
+          data-problem={message ? "" : undefined}
+          aria-describedby={`${id}-unit ${id}-note`}
+          onInput={(event) => type(event.currentTarget.value)}
+          onFocus={(event) => event.currentTarget.select()}
+          onBlur={leave}
+        />
+        <span id={`${id}-unit`}>{unit}</span>
+      </div>
+      <p id={`${id}-note`} class={message ? "problem" : "quiet"} aria-live="polite">
+        {message || understood || note}
+      </p>
+      {problem?.options && (
+        <div class="actions">
+          {problem.options.map((option, index) => (
+            <Button key={option} onClick={() => settle(() => onChange(option))}>
+              {formatQuantity(quantity, option, problem.otherUnit && index === 0 ? otherUnits : units.value)}
+            </Button>
+          ))}
+        </div>
+      )}
+      {own && onReset && (
+        <Button plain label={`Use suggestion for ${label}`} onClick={() => settle(onReset)}>
+          Use suggestion
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ComponentChildren, VNode } from "preact";
+import { Icon } from "./icon.tsx";
+
+interface RowProps {
+  title: string;
+  detail?: string;
+  picture?: ComponentChildren;
+  current?: boolean;
+  onClick(): void;
+}
+
+export function Row({ title, detail, picture, current, onClick }: RowProps): VNode {
+  return (
+    <li>
+      <button type="button" class="row" aria-current={current} onClick={onClick}>
+        {picture}
+        <span>
+          <b>{title}</b> {detail && <span class="quiet">{detail}</span>}
+        </span>
+        <Icon name="next" />
+      </button>
+    </li>
+  );
+}
+
+export function Rows({
+  heading,
+  tiles,
+  children,
+}: {
+  heading?: string;
+  tiles?: boolean;
+  children: ComponentChildren;
+}): VNode {
+  return (
+    <>
+      {heading && <h2>{heading}</h2>}
+      <ul class={tiles ? "rows tiles" : "rows"}>{children}</ul>
+    </>
+  );
+}

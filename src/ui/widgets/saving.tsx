@@ -1,0 +1,64 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import type { Collection } from "../../store/collections.ts";
+import { storageProblem } from "../../store/database.ts";
+import { showToast } from "../shell/toast.tsx";
+import { Notice } from "./notice.tsx";
+
+export interface Saving {
+  /** Runs a write. A second tap while it runs is ignored. */
+  run(write: () => Promise<void>): void;
+  /** The notice to show when it failed. */
+  problem: VNode | undefined;
+}
+
+export function useSaving(): Saving {
+  const failure = useSignal("");
+  const busy = useSignal(false);
+  return {
+    run(write) {
+      if (busy.peek()) return;
+      busy.value = true;
+      failure.value = "";
+      write()
+        .catch((error) => {
+          failure.value = storageProblem(error);
+        })
+        .finally(() => {
+          busy.value = false;
+        });
+    },
+    problem: failure.value ? (
+      <Notice status="fail" title="Nothing was changed." text={failure.value} />
+    ) : undefined,
+  };
+}
+
+export async function removeWithUndo<T extends { id: string }>(
+  from: Collection<T>,
+  records: T[],
+  name: string,
+): Promise<void> {
+  await from.remove(...records.map(({ id }) => id));
+  function undo(): void {
+    from.put(...records).catch((error) => showToast(storageProblem(error), { label: "Undo", run: undo }));
+  }
+  showToast(`Deleted ${name}`, { label: "Undo", run: undo });
+}
+
+/** What a list could not show, and why. */
+export function StorageNotices<T>({ of }: { of: Collection<T> }): VNode {
+  const { problem, unreadable } = of.contents.value;
+  return (
+    <>
+      {problem && <Notice status="fail" title="Could not read what you saved." text={problem} />}
+      {unreadable > 0 && (
+        <Notice
+          status="warn"
+          title={`${unreadable} could not be read.`}
+          text="It may be damaged, or from a newer version. Nothing was deleted, and backups include it."
+        />
+      )}
+    </>
+  );
+}

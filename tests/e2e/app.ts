@@ -1,0 +1,73 @@
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../support/server.js";
+
+export { expect };
+
+/** Each test gets the app open on its own server, and fails on an uncaught error or a request to anywhere else. */
+export const test = base.extend({
+  site: async ({ browserName: _ }, use) => {
+    const site = await serve();
+    await use(site);
+    await site.stop();
+  },
+  page: async ({ page, site }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on(
+      "console",
+      (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()),
+    );
+    page.on(
+      "request",
+      (request) =>
+        /^http/.test(request.url()) && !request.url().startsWith(site.url) && faults.push(request.url()),
+    );
+    await page.goto(site.url);
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export async function tap(page, ...names) {
+  for (const name of names) await page.getByRole("button", { name }).first().click();
+}
+
+export const openTab = (page, name) => page.getByRole("link", { name }).click();
+export const pick = (page, name) => page.getByRole("radio", { name, exact: true }).click();
+export const field = (page, name) => page.getByRole("textbox", { name });
+export const heading = (page) => page.getByRole("heading", { level: 1 });
+export const numbers = (page) => page.getByRole("definition");
+
+export async function pickMaterial(page, name) {
+  await page.getByRole("searchbox").fill(name);
+  await tap(page, name);
+}
+
+/** From a first run to the chipload step: walnut, 1/4 in three-flute, pocket, on a Shapeoko with a Makita. */
+export async function startWalnut(page) {
+  await tap(page, "Shapeoko 3", "Makita");
+  await pickMaterial(page, "Walnut");
+  await pick(page, "3");
+  await tap(page, "Next", "Pocket");
+}
+
+export async function walnutCard(page) {
+  await startWalnut(page);
+  await tap(page, "Skip to the numbers");
+}
+
+export async function save(page, name) {
+  await tap(page, /^Save$/);
+  await field(page, "Name").fill(name);
+  await tap(page.getByRole("dialog"), /^(Save|Update)$/);
+  await expect(page.getByRole("dialog")).toBeHidden();
+}
+
+export const untilCached = (page) =>
+  page.waitForFunction(() => navigator.serviceWorker.controller?.state === "activated");
+
+export async function goOffline(page, site) {
+  await untilCached(page);
+  await site.stop();
+  await page.reload();
+}

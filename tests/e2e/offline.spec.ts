@@ -1,0 +1,31 @@
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../../scripts/chromium.js";
+import { expect, numbers, openTab, save, tap, test, untilCached, walnutCard } from "./app.ts";
+
+test("it installs, and works after the server stops and the browser restarts", async ({ site }, info) => {
+  async function launch() {
+    const options = { ...launchOptions(), viewport: { width: 360, height: 640 }, locale: "en-US" };
+    const context = await chromium.launchPersistentContext(info.outputPath("profile"), options);
+    const page = await context.newPage();
+    await page.goto(site.url);
+    return { context, page };
+  }
+
+  const first = await launch();
+  await expect(first.page.getByText("Ready to work offline")).toBeVisible();
+  await untilCached(first.page);
+  const devtools = await first.context.newCDPSession(first.page);
+  expect(await devtools.send("Page.getInstallabilityErrors")).toEqual({ installabilityErrors: [] });
+  await walnutCard(first.page);
+  await save(first.page, "Tray");
+  await first.context.close();
+  await site.stop();
+
+  const { context, page } = await launch();
+  await tap(page, "MDF", "Next", "Slot", "Skip to the numbers");
+  await expect(page.getByText("All checks pass")).toBeVisible();
+  await openTab(page, "Saved");
+  await tap(page, "Tray");
+  await expect(numbers(page)).toContainText(["dial 3", "69 in/min"]);
+  await context.close();
+});

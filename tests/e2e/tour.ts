@@ -1,0 +1,39 @@
+import { field, openTab, pick, pickMaterial, save, tap } from "./app.ts";
+
+/** Each tour calls `look` on every screen that it passes. Together they pass them all. */
+export const TOURS = {
+  async plan(page, look) {
+    await look();
+    await tap(page, "Shapeoko 3");
+    await look();
+    await tap(page, "Makita");
+    await look();
+    await pickMaterial(page, "Walnut");
+    await pick(page, "3");
+    await look();
+    await tap(page, "Next");
+    await look();
+    await tap(page, "Pocket");
+    for (let step = 0; step < 7; step++) {
+      await look();
+      await tap(page, "Next");
+    }
+    await look();
+    await tap(page, /^Save$/);
+    await field(page, "Notes").fill("A note");
+    await look();
+    await tap(page, "Cancel");
+    await save(page, "Averyveryveryveryveryverylongnamewithnospacesinit");
+    await openTab(page, "Saved");
+    await look();
+    await tap(page, "Avery");
+    await look();
+    await tap(page, "Adjust", "Next");
+    await field(page, "Depth per pass").fill("25 mm");
+    await look();
+    await tap(page, "Skip");
+    await look();
+    await openTab(page, "Shop");
+    await look();
+  },
+};
