@@ -1,6 +1,9 @@
 export { machines } from "./catalog/machines.ts";
 export { materials } from "./catalog/materials/index.ts";
 export { analyzeCut } from "./engine/analyze.ts";
+export type { Correction } from "./engine/diagnose/correction.ts";
+export { type Diagnosis, diagnose } from "./engine/diagnose/diagnose.ts";
+export type { Symptom } from "./engine/diagnose/symptoms.ts";
 export { planCut } from "./engine/plan.ts";
 export type {
   Analysis,

@@ -1,6 +1,6 @@
 import { chipBand } from "./chip-band.ts";
 import { type Contact, contactOf } from "./contact.ts";
-import { usableFluteLength, workingOperation } from "./cutter.ts";
+import { hasStepover, usableFluteLength, workingOperation } from "./cutter.ts";
 import { loadsOf } from "./loads.ts";
 import { exceeds } from "./math.ts";
 import { depthRange, MIN_DEPTH_SHARE, needsMinimumDepth } from "./ranges.ts";
@@ -52,8 +52,7 @@ function depthCheck(job: Job, value: number): Check {
   if (needsMinimumDepth(job) && exceeds(least, value) && !exceeds(value, flutes)) {
     return { id: "depth", status: "warn", value, limit: least };
   }
-  const operation = workingOperation(job);
-  const packs = operation === "slot" || operation === "vcarve";
+  const packs = !hasStepover(workingOperation(job));
   return atMost("depth", value, packs ? depthRange(job).high : flutes, flutes);
 }
 

@@ -15,6 +15,16 @@ export const OPERATIONS_FOR: Record<Shape, readonly [Operation, ...Operation[]]>
   face: ["surface"],
 };
 
+/** The operation wanted, if the shape suits it, or else the shape's usual one. */
+export function suitedOperation(shape: Shape, wanted: Operation): Operation {
+  return OPERATIONS_FOR[shape].includes(wanted) ? wanted : OPERATIONS_FOR[shape][0];
+}
+
+/** Whether the stepover is a choice. A slot is as wide as its cutter, and a groove as its depth makes it. */
+export function hasStepover(operation: Operation): boolean {
+  return operation !== "slot" && operation !== "vcarve";
+}
+
 /** What the cutter really does: a V-bit always cuts a groove, and nothing else can. */
 export function workingOperation({ tool, operation }: Job): Operation {
   if (tool.shape === "v") return "vcarve";

@@ -1,7 +1,7 @@
 import { assess, heaviestLoad, worsening } from "./checks.ts";
 import { chipBand } from "./chip-band.ts";
 import { contactOf } from "./contact.ts";
-import { meanGrooveWidth, workingOperation } from "./cutter.ts";
+import { hasStepover, meanGrooveWidth, workingOperation } from "./cutter.ts";
 import { bisect, exceeds } from "./math.ts";
 import { depthRange, leastDepth, passCount, plungeRange, widthRange } from "./ranges.ts";
 import { feedRate } from "./speeds.ts";
@@ -44,8 +44,7 @@ function follow(job: Job, choices: Choices, aim: Aim): Omit<Draft, "backedOff"> 
 /** What may be lowered, and how far: first within the usual ranges, then beyond them. */
 function retreats(job: Job, choices: Choices): [keyof Aim, number][] {
   const width = widthRange(job);
-  const operation = workingOperation(job);
-  const fullWidth = operation === "slot" || operation === "vcarve";
+  const fullWidth = !hasStepover(workingOperation(job));
   const band = chipBand(job);
   const fixedFeed = choices.feedMmMin !== undefined;
   const free: Record<keyof Aim, boolean> = {

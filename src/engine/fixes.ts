@@ -1,5 +1,5 @@
 import { assess, checkOf, problemsOf, SEVERITY, statusOf, worsening } from "./checks.ts";
-import { meanGrooveWidth, workingOperation } from "./cutter.ts";
+import { hasStepover, meanGrooveWidth, workingOperation } from "./cutter.ts";
 import { bisect, exceeds, logDistance, minBy } from "./math.ts";
 import { settableSpeeds } from "./spindle.ts";
 import type { Analysis, CheckId, Cut, Fix, Job, Status, Tool } from "./types.ts";
@@ -80,8 +80,7 @@ function pull(job: Job, cut: Cut, lever: Lever, clears: (fix: Fix) => boolean): 
     const rpm = nearestFirst.find((speed) => clears(toFix(speed)));
     return rpm === undefined ? undefined : { fix: toFix(rpm), size: logDistance(rpm, cut.rpm) };
   }
-  const operation = workingOperation(job);
-  if (lever === "wocMm" && (operation === "slot" || operation === "vcarve")) return undefined;
+  if (lever === "wocMm" && !hasStepover(workingOperation(job))) return undefined;
   const from = lever === "stickoutMm" ? job.tool.stickoutMm : cut[lever];
   const low = lever === "stickoutMm" ? shortestStickout(job.tool) : 0;
   const high = lever === "stickoutMm" || lever === "wocMm" ? from : Number.POSITIVE_INFINITY;

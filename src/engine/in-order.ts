@@ -1,5 +1,5 @@
 import { assess } from "./checks.ts";
-import { workingOperation } from "./cutter.ts";
+import { hasStepover, workingOperation } from "./cutter.ts";
 import { type Draft, fillDefaults } from "./defaults.ts";
 import { exceeds } from "./math.ts";
 import { type Grid, roundCut } from "./rounding.ts";
@@ -8,8 +8,7 @@ import { type Choices, CUT_FIELDS, type Job } from "./types.ts";
 /** The choices that still mean something for this job. The others are kept in case the user goes back. */
 export function applicableChoices(job: Job, choices: Choices): Choices {
   const { wocMm, ...rest } = choices;
-  const operation = workingOperation(job);
-  const hasWidth = operation !== "slot" && operation !== "vcarve";
+  const hasWidth = hasStepover(workingOperation(job));
   return hasWidth && wocMm && !exceeds(wocMm, job.tool.diameterMm) ? choices : rest;
 }
 

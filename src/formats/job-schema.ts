@@ -121,7 +121,7 @@ const jobFields: v.GenericSchema<Job> = v.object({
 
 export const jobSchema: v.GenericSchema<Job> = v.pipe(jobFields, accepted(validateJob));
 
-const cutFields = {
+export const cutFields = {
   rpm: positive,
   feedMmMin: positive,
   plungeMmMin: positive,

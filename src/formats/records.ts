@@ -1,5 +1,7 @@
 // What a user keeps. docs/formats.md says what may change here without a new version.
+
 import * as v from "valibot";
+import { attemptSchema } from "./attempt-schema.ts";
 import { cutFitsJob, nameSchema, noteSchema, recipeFields } from "./job-schema.ts";
 
 const timestamp = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
@@ -14,6 +16,7 @@ export const favoriteSchema = v.pipe(
     name: nameSchema,
     notes: noteSchema,
     result: v.picklist(RESULTS),
+    attempts: v.array(attemptSchema),
     ...recipeFields,
   }),
   cutFitsJob(),

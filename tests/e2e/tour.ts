@@ -1,7 +1,27 @@
-import { field, openTab, pick, pickMaterial, save, tap } from "./app.ts";
+import { field, openTab, pick, pickMaterial, save, see, tap, typeInAcrylic } from "./app.ts";
 
 /** Each tour calls `look` on every screen that it passes. Together they pass them all. */
 export const TOURS = {
+  async fix(page, look) {
+    await openTab(page, "Fix");
+    await see(page, "Melting");
+    await look();
+    await tap(page, "Show what to change");
+    await look();
+    await tap(page, "Add my numbers");
+    await look();
+    await tap(page, "Type in my numbers");
+    await look();
+    await typeInAcrylic(page, look);
+    await look();
+    await tap(page, "Better");
+    await look();
+    await tap(page, "Worse");
+    await look();
+    await tap(page, "See or save");
+    await look();
+  },
+
   async plan(page, look) {
     await look();
     await tap(page, "Shapeoko 3");

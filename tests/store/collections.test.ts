@@ -10,6 +10,7 @@ const favorite = (id) => ({
   name: id,
   notes: "",
   result: "untried",
+  attempts: [],
   updatedAt: 1,
   job: jobOf("carvera", "brass", "slot", { diameterMm: 3.175 }),
   cut: cutOf(12_000, 300, 0.2, 3.175),

@@ -15,10 +15,6 @@ const GAUGES: Partial<Record<CheckId, { name: string; quantity: Quantity; full?:
   "surface-speed": { name: "Edge speed", quantity: "surfaceSpeed" },
 };
 
-export function hasGauge(id: CheckId): boolean {
-  return id in GAUGES;
-}
-
 export function Meter({ share }: { share: number }): VNode {
   return (
     <div class="meter">

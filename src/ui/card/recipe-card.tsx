@@ -35,12 +35,15 @@ export function RecipeCard({ recipe, analysis, own = {}, onFix }: Props): VNode 
     const { quantity } = FIELD_TEXT[field];
     return (
       <div class={field === "rpm" || field === "feedMmMin" ? "large" : undefined}>
-        <dt>
-          {label} {own[field] !== undefined && <span class="yours">yours</span>}
-        </dt>
+        <dt>{label}</dt>
         <dd>
           <b>{groupedText(quantity, value, units.value)}</b> {unitOf(quantity, units.value).label}
           {more && <> · {more}</>}
+          {own[field] !== undefined && (
+            <p>
+              <span class="yours">yours</span>
+            </p>
+          )}
         </dd>
       </div>
     );

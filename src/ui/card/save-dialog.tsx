@@ -31,7 +31,7 @@ export function SaveDialog({ recipe, favoriteId, details, onSaved, onClose }: Sa
 
   function save(replacing?: Favorite): void {
     const { job, cut, totalDepthMm } = recipe;
-    const base = { id: newId(), result: "untried" as const, ...replacing, ...details };
+    const base = { id: newId(), result: "untried" as const, attempts: [], ...replacing, ...details };
     const favorite = {
       ...base,
       job,

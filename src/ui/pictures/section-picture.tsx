@@ -1,5 +1,11 @@
 import type { VNode } from "preact";
-import { cornerRadius, grooveWidth, scallopHeight, workingOperation } from "../../engine/cutter.ts";
+import {
+  cornerRadius,
+  grooveWidth,
+  hasStepover,
+  scallopHeight,
+  workingOperation,
+} from "../../engine/cutter.ts";
 import type { Cut, Job } from "../../engine/types.ts";
 import { percent } from "../../formats/quantities.ts";
 import { show } from "../text/show.ts";
@@ -16,7 +22,7 @@ export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
   const [radius, depth] = [(tool.diameterMm * scale) / 2, Math.max(1, cut.docMm * scale)];
   const widthMm = operation === "vcarve" ? grooveWidth(tool, cut.docMm) : cut.wocMm;
   const width = widthMm * scale;
-  const groove = operation === "slot" || operation === "vcarve";
+  const groove = !hasStepover(operation);
   const ridges = operation === "contour3d" && cornerRadius(tool) > 0;
   const bite = groove || ridges ? X - width / 2 : X + radius - width;
   const top = FLOOR - depth;

@@ -48,6 +48,7 @@ export function CardScreen({ plan }: StepProps): VNode {
           <>
             <SaveButton recipe={plan} favoriteId={draft.state.value.favoriteId} />
             <Button onClick={() => go(`plan/${methodSteps(job)[0]}`)}>Adjust</Button>
+            <Button onClick={() => go("fix/for")}>Cut going wrong?</Button>
           </>
         )
       }

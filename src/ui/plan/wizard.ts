@@ -4,7 +4,7 @@ import { completeTool } from "../../catalog/cutters.ts";
 import { machines } from "../../catalog/machines.ts";
 import { analyzeCut } from "../../engine/analyze.ts";
 import { assess } from "../../engine/checks.ts";
-import { OPERATIONS_FOR } from "../../engine/cutter.ts";
+import { suitedOperation } from "../../engine/cutter.ts";
 import type { Draft } from "../../engine/defaults.ts";
 import { applicableChoices, planInOrder } from "../../engine/in-order.ts";
 import { obstacleOf } from "../../engine/plan.ts";
@@ -29,8 +29,7 @@ const allChoices = computed(() => draft.state.value.choices);
 export const job = computed((): Job | undefined => {
   if (!machine.value || !material.value) return undefined;
   const tool = completeTool(knownTool.value);
-  const suited = OPERATIONS_FOR[tool.shape];
-  const operation = suited.includes(wantedOperation.value) ? wantedOperation.value : suited[0];
+  const operation = suitedOperation(tool.shape, wantedOperation.value);
   return { machine: machine.value, material: material.value, tool, operation };
 });
 

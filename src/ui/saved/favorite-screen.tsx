@@ -16,12 +16,8 @@ import { Button } from "../widgets/button.tsx";
 import { Chips } from "../widgets/chips.tsx";
 import { removeWithUndo, useSaving } from "../widgets/saving.tsx";
 import { Screen } from "../widgets/screen.tsx";
-
-export const RESULT_WORDS: Record<Favorite["result"], string> = {
-  untried: "Not tried",
-  good: "Cut well",
-  poor: "Cut badly",
-};
+import { AttemptList } from "./attempt-list.tsx";
+import { RESULT_WORDS } from "./favorite-picker.tsx";
 
 export function FavoriteScreen({ favorite }: { favorite: Favorite }): VNode {
   const { id, name, notes, job, cut } = favorite;
@@ -67,9 +63,12 @@ export function FavoriteScreen({ favorite }: { favorite: Favorite }): VNode {
         </Button>
       }
       actions={
-        <Button primary onClick={() => adjust(methodSteps(job)[0] ?? "card")}>
-          Adjust
-        </Button>
+        <>
+          <Button primary onClick={() => adjust(methodSteps(job)[0] ?? "card")}>
+            Adjust
+          </Button>
+          <Button onClick={() => go(`fix/for/${encodeURIComponent(id)}`)}>Cut going wrong?</Button>
+        </>
       }
     >
       {name !== described && <p>{described}</p>}
@@ -89,6 +88,7 @@ export function FavoriteScreen({ favorite }: { favorite: Favorite }): VNode {
         value={favorite.result}
         onChange={(result) => saving.run(() => favorites.put({ ...favorite, result, updatedAt: Date.now() }))}
       />
+      <AttemptList job={job} attempts={favorite.attempts} />
       {saving.problem}
       <div class="columns">
         <Button onClick={() => saving.run(copy)}>Make a copy</Button>

@@ -12,12 +12,14 @@ import { Toasts } from "./toast.tsx";
 
 const SCREENS: Record<string, FunctionComponent<TabProps>> = {
   plan: PlanTab,
+  fix: lazy(async () => (await import("../fix/fix-tab.tsx")).FixTab),
   saved: lazy(async () => (await import("../saved/saved-tab.tsx")).SavedTab),
   shop: lazy(async () => (await import("../shop/shop-tab.tsx")).ShopTab),
 };
 
 const TABS: [IconName, string][] = [
   ["plan", "Plan"],
+  ["fix", "Fix"],
   ["saved", "Saved"],
   ["shop", "Shop"],
 ];

@@ -32,7 +32,7 @@ export function Field(props: FieldProps): VNode {
   const [typing, setTyping] = useState(false);
   const undo = useRef<() => void>(() => {});
   const read = (typed: string): ReturnType<typeof readField> | undefined =>
-    onClear && typed.trim() === "" ? undefined : readField(props, typed, units.value);
+    onClear && !props.required && typed.trim() === "" ? undefined : readField(props, typed, units.value);
   const reading = text === undefined ? undefined : read(text);
   const problem = reading && !reading.ok ? reading : undefined;
   const message = typing && !problem?.options && UNFINISHED.test(text ?? "") ? undefined : problem?.message;

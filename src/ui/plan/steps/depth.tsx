@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import {
   cornerRadius,
   grooveWidth,
+  hasStepover,
   scallopHeight,
   stepoverForScallop,
   usableFluteLength,
@@ -62,7 +63,7 @@ export function DepthStep({ plan }: StepProps): VNode {
   const { job, cut, totalDepthMm } = plan;
   const { tool } = job;
   const operation = workingOperation(job);
-  const hasWidth = operation !== "slot" && operation !== "vcarve";
+  const hasWidth = hasStepover(operation);
   const radius = operation === "contour3d" ? cornerRadius(tool) : 0;
   const depth = { field: "docMm", label: "Depth per pass", value: cut.docMm } as const;
   const width = { field: "wocMm", label: "Stepover", value: cut.wocMm } as const;

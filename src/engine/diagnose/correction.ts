@@ -1,0 +1,86 @@
+import { checkOf, SEVERITY, statusOf, worsening } from "../checks.ts";
+import { applyFix, assessFix } from "../fixes.ts";
+import { clamp, exceeds } from "../math.ts";
+import { type Grid, roundFix } from "../rounding.ts";
+import type { CheckId, Cut, Fix, Status } from "../types.ts";
+import type { CauseId } from "./causes.ts";
+import { MOVES, type MoveId, type When } from "./moves.ts";
+import type { Situation } from "./situation.ts";
+
+export interface Correction {
+  id: MoveId;
+  cause: CauseId;
+  when: When;
+  /** What changes, where that is a number. */
+  change?: Fix;
+  /** The whole cut after the change. */
+  cut?: Cut;
+  /** The feed override that gives the new feed, as far as Grbl's 10–200% reaches. */
+  overridePercent?: number;
+  /** An earlier correction that pulls the other way, and is to be tried first. */
+  after?: MoveId;
+}
+
+const OVERRIDE_PERCENT = { low: 10, high: 200 };
+const LOADS: CheckId[] = ["power", "force", "breakage", "surface-speed"];
+
+/** How much harm a change does: a new warning, or a new failure, a failing load made heavier or a speed out of reach. */
+function harmOf({ job, cut, analysis }: Situation, change: Fix): Status {
+  const after = assessFix(job, cut, change);
+  const heavier = LOADS.some(
+    (id) =>
+      statusOf(after, id) === "fail" &&
+      exceeds(checkOf(after, id)?.value ?? 0, checkOf(analysis, id)?.value ?? 0),
+  );
+  const unreachable = !change.stickoutMm && statusOf(after, "rpm") === "fail";
+  return heavier || unreachable ? "fail" : worsening(analysis, after);
+}
+
+export function overrideFor(programmed: number, wanted: number): number {
+  return clamp(Math.round((100 * wanted) / programmed), OVERRIDE_PERCENT.low, OVERRIDE_PERCENT.high);
+}
+
+export function overrideReaches(programmed: number, wanted: number): boolean {
+  return overrideFor(programmed, wanted) === Math.round((100 * wanted) / programmed);
+}
+
+/** The first of `options` that adds no warning, or else the first that adds no failure. */
+export function correctionFrom(
+  situation: Situation,
+  id: MoveId,
+  cause: CauseId,
+  options: Fix[],
+  grid?: Grid,
+): Correction | undefined {
+  const { job, cut } = situation;
+  for (const tolerated of [SEVERITY.ok, SEVERITY.warn]) {
+    for (const exact of options) {
+      if (SEVERITY[harmOf(situation, exact)] > tolerated) continue;
+      const change = grid ? roundFix(job, cut, exact, grid) : exact;
+      if (harmOf(situation, change) === "fail") continue;
+      if (change.stickoutMm) return { id, cause, when: "setup", change };
+      const { feedMmMin, rpm } = change;
+      return {
+        id,
+        cause,
+        when: feedMmMin || rpm ? "now" : "toolpath",
+        change,
+        cut: applyFix(job, cut, change).cut,
+        ...(feedMmMin && { overridePercent: overrideFor(cut.feedMmMin, feedMmMin) }),
+      };
+    }
+  }
+  return undefined;
+}
+
+/** A move worked out for this cut, or undefined where it does not apply or cannot be made safely. */
+export function correctionFor(
+  situation: Situation,
+  id: MoveId,
+  cause: CauseId,
+  grid?: Grid,
+): Correction | undefined {
+  const { when, options, applies } = MOVES[id];
+  if (options) return correctionFrom(situation, id, cause, options(situation), grid);
+  return !applies || applies(situation) ? { id, cause, when } : undefined;
+}

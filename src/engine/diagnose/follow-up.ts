@@ -1,0 +1,96 @@
+// Better, same or worse: what to try after what has been tried.
+import { assess, problemsOf } from "../checks.ts";
+import { applyFix } from "../fixes.ts";
+import { exceeds } from "../math.ts";
+import type { Grid } from "../rounding.ts";
+import type { Cut, Fix, Job } from "../types.ts";
+import type { CauseId } from "./causes.ts";
+import { type Correction, correctionFor, overrideReaches } from "./correction.ts";
+import { type Diagnosis, diagnose } from "./diagnose.ts";
+import { MOVES, type MoveId, oppositeOf } from "./moves.ts";
+import { situationOf } from "./situation.ts";
+import { FROM_HEAT, type Symptom } from "./symptoms.ts";
+
+export const OUTCOMES = ["better", "same", "worse"] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export interface Attempt {
+  id: MoveId;
+  cause: CauseId;
+  change?: Fix;
+  outcome: Outcome;
+}
+
+export interface Progress extends Diagnosis {
+  /** The job and cut with the changes that were kept. */
+  job: Job;
+  cut: Cut;
+  /** The feed that the toolpath holds, which an override is a share of. */
+  programmedFeedMmMin: number;
+  /** Whether the last attempt's change is to be undone. */
+  undoLast: boolean;
+  /** How the first correction follows from the last attempt. */
+  way: "first" | "further" | "other-way" | "next";
+}
+
+/** A move that keeps helping is repeated this many times at most. */
+const MOST_REPEATS = 3;
+
+/** A change stays if it helped, or if it made no difference to the symptom but cleared a check. */
+function isKept(before: { job: Job; cut: Cut }, after: { job: Job; cut: Cut }, outcome: Outcome): boolean {
+  const problems = ({ job, cut }: typeof before): number => problemsOf(assess(job, cut)).length;
+  return outcome === "better" || (outcome === "same" && problems(after) < problems(before));
+}
+
+/** Whether a move has been ruled out: it failed, it is done, or its opposite helped. */
+export function isSpent(id: MoveId, attempts: readonly Attempt[]): boolean {
+  const tries = attempts.filter((attempt) => attempt.id === id);
+  if (tries.some(({ outcome, change }) => outcome !== "better" || !change)) return true;
+  return (
+    tries.length >= MOST_REPEATS ||
+    attempts.some((attempt) => attempt.id === oppositeOf(id) && attempt.outcome === "better")
+  );
+}
+
+export function followUp(
+  start: { job: Job; cut: Cut },
+  symptoms: readonly Symptom[],
+  attempts: readonly Attempt[],
+  grid?: Grid,
+): Progress {
+  let now = { job: start.job, cut: start.cut };
+  let undoLast = false;
+  let programmedFeedMmMin = start.cut.feedMmMin;
+  for (const { change, outcome } of attempts) {
+    const tried = change ? applyFix(now.job, now.cut, change) : now;
+    undoLast = change !== undefined && !isKept(now, tried, outcome);
+    if (!undoLast) now = tried;
+    if (!overrideReaches(programmedFeedMmMin, now.cut.feedMmMin)) programmedFeedMmMin = now.cut.feedMmMin;
+  }
+
+  const situation = situationOf(now.job, now.cut);
+  const last = attempts.at(-1);
+  const way = last?.outcome === "better" ? "further" : "other-way";
+  const id = last && last.outcome !== "same" && (way === "further" ? last.id : oppositeOf(last.id));
+  // Thinning a chip that already rubs would feed a fire.
+  const heats =
+    id &&
+    MOVES[id].chip === -1 &&
+    exceeds(situation.band.low, situation.chip) &&
+    symptoms.some((symptom) => FROM_HEAT.includes(symptom));
+  const follows = id && MOVES[id].options && !heats && !isSpent(id, attempts);
+  const lead: Correction | undefined = follows ? correctionFor(situation, id, last.cause, grid) : undefined;
+
+  const diagnosis = diagnose(now.job, now.cut, symptoms, grid);
+  const rest = diagnosis.corrections.filter(
+    (each) => each.id !== lead?.id && (each.id === "inspect-machine" || !isSpent(each.id, attempts)),
+  );
+  return {
+    ...now,
+    ...diagnosis,
+    corrections: lead ? [lead, ...rest] : rest,
+    undoLast,
+    programmedFeedMmMin,
+    way: lead ? way : last ? "next" : "first",
+  };
+}

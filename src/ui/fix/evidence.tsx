@@ -1,0 +1,30 @@
+import type { VNode } from "preact";
+import type { CauseId } from "../../engine/diagnose/causes.ts";
+import type { Situation } from "../../engine/diagnose/situation.ts";
+import { Gauges } from "../card/gauges.tsx";
+import { CAUSE_WORDS } from "../text/causes.ts";
+import { Band } from "../widgets/band.tsx";
+
+/** Why a cause fits this cut, with the chip on its band or the gauge that it bears on. */
+export function Evidence({ cause, situation }: { cause: CauseId; situation: Situation }): VNode {
+  const { why, shows = [] } = CAUSE_WORDS[cause];
+  const { chip, band, analysis } = situation;
+  const track = { low: Math.min(chip, band.low / 2), high: Math.max(chip, band.high * 2) };
+  return (
+    <>
+      <p>{why(situation)}</p>
+      {shows.includes("chip") ? (
+        <Band
+          label="Chip"
+          quantity="fine"
+          value={chip}
+          range={band}
+          track={track}
+          ends={["rubs", "strains"]}
+        />
+      ) : (
+        shows.length > 0 && <Gauges detailed analysis={analysis} ids={shows} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+// The troubleshooting's state, and every change to it.
+import { computed } from "@preact/signals";
+import type { Correction } from "../../engine/diagnose/correction.ts";
+import { followUp, type Outcome } from "../../engine/diagnose/follow-up.ts";
+import type { Symptom } from "../../engine/diagnose/symptoms.ts";
+import type { Recipe } from "../../formats/job-schema.ts";
+import { GRIDS } from "../../formats/quantities.ts";
+import { favorites } from "../../store/collections.ts";
+import { storageProblem } from "../../store/database.ts";
+import { units } from "../../store/settings.ts";
+import { trouble } from "../../store/trouble.ts";
+import { planned } from "../plan/wizard.ts";
+import { showToast } from "../shell/toast.tsx";
+
+function bare({ job, cut, totalDepthMm }: Recipe): Recipe {
+  return { job, cut, totalDepthMm };
+}
+
+/** The cut that went wrong, if its numbers are known. */
+export const startingCut = computed((): Recipe | undefined => {
+  const { source, recipe } = trouble.state.value;
+  if (source === "plan") return planned.value && bare(planned.value);
+  return source === "given" ? recipe : undefined;
+});
+
+export const progress = computed(() => {
+  const { symptoms, attempts } = trouble.state.value;
+  return startingCut.value && followUp(startingCut.value, symptoms, attempts, GRIDS[units.value]);
+});
+
+export function setCut(source: "plan" | "none" | Recipe, favoriteId?: string): void {
+  const given = typeof source === "object";
+  trouble.update({
+    source: given ? "given" : source,
+    recipe: given ? bare(source) : undefined,
+    favoriteId,
+    attempts: [],
+  });
+}
+
+/** Starts afresh on a cut, with no symptom picked. */
+export function startWith(source: "plan" | Recipe, favoriteId?: string): void {
+  setCut(source, favoriteId);
+  trouble.update({ symptoms: [] });
+}
+
+export function toggleSymptom(symptom: Symptom): void {
+  const { symptoms, attempts, favoriteId } = trouble.state.value;
+  // The machine now runs the corrected cut, so other symptoms start from there.
+  if (attempts.length > 0 && progress.value) setCut({ ...startingCut.value, ...progress.value }, favoriteId);
+  trouble.update({
+    symptoms: symptoms.includes(symptom)
+      ? symptoms.filter((each) => each !== symptom)
+      : [...symptoms, symptom],
+  });
+}
+
+export function report({ id, cause, change }: Correction, outcome: Outcome): void {
+  const { symptoms, attempts, favoriteId } = trouble.state.value;
+  const attempt = { id, cause, change, outcome, symptoms, at: Date.now() };
+  trouble.update({ source: "given", recipe: startingCut.value, attempts: [...attempts, attempt] });
+  const favorite = favorites.contents.value.items.find((each) => each.id === favoriteId);
+  if (!favorite) return;
+  favorites
+    .put({ ...favorite, attempts: [...favorite.attempts, attempt], updatedAt: attempt.at })
+    .catch((error) => showToast(`Not added to the saved cut. ${storageProblem(error)}`));
+}

@@ -1,0 +1,135 @@
+import { problemsOf } from "../../engine/checks.ts";
+import { cornerRadius, scallopHeight } from "../../engine/cutter.ts";
+import type { CauseId } from "../../engine/diagnose/causes.ts";
+import type { Situation } from "../../engine/diagnose/situation.ts";
+import type { CheckId } from "../../engine/types.ts";
+import { percent } from "../../formats/quantities.ts";
+import { problemWords } from "./checks.ts";
+import { roughly, show } from "./show.ts";
+
+interface CauseWords {
+  name: string;
+  why(situation: Situation): string;
+  /** The checks to draw as evidence. */
+  shows?: CheckId[];
+}
+
+function yourChip({ chip, job }: Situation): string {
+  return `Your ${job.tool.shape === "v" ? "feed per flute" : "chip"} is ${show("fine", roughly(chip))}`;
+}
+
+const plain = (name: string, text: string, shows?: CheckId[]): CauseWords => ({
+  name,
+  why: () => text,
+  shows,
+});
+const ofChip = (name: string, text: string): CauseWords => ({
+  name,
+  why: (situation) => `${yourChip(situation)}${text}`,
+  shows: ["chip"],
+});
+
+export const CAUSE_WORDS: Record<CauseId, CauseWords> = {
+  "thin-chip": ofChip("The chip is too thin", ", too thin to cut well, so the edge rubs and heats."),
+  "chip-thinning": {
+    name: "A light cut thins the chip",
+    why: (situation) =>
+      `${yourChip(situation)}. Chip thinning in this light a cut leaves only ${percent(1 / situation.analysis.thinningFactor)} of each flute's advance, so it rubs.`,
+    shows: ["chip"],
+  },
+  "light-chip": ofChip(
+    "The chip could be thicker",
+    ". That is in range, but a thicker one carries more heat away.",
+  ),
+  "thick-chip": ofChip("The chip is too thick", ", more than this cutter and machine take well."),
+  shock: ofChip("Each bite is too hard on the edge", ". A smaller bite is gentler on brittle carbide."),
+  "coarse-marks": ofChip(
+    "Each flute takes a big bite",
+    ". A smaller bite pushes less and leaves finer marks.",
+  ),
+  "too-much-rpm": ofChip(
+    "The spindle is too fast for the feed",
+    ". Fewer turns for the same distance make less heat.",
+  ),
+  overload: plain(
+    "The cut is too heavy",
+    "A heavy cut shakes the frame and slows the spindle, more so with a dull cutter.",
+    ["power", "force"],
+  ),
+  bend: plain(
+    "The cutter bends",
+    "It springs away from the cut and back again, and the frame flexes with it.",
+    ["deflection"],
+  ),
+  stress: plain(
+    "The cutter is overstressed",
+    "The side force on a long or thin cutter snaps it where the flutes end.",
+    ["breakage"],
+  ),
+  "corner-spike": plain(
+    "Corners overload it",
+    "In a square corner the cutter is suddenly buried to its full width.",
+    ["power", "force"],
+  ),
+  resonance: plain(
+    "This speed makes it ring",
+    "Every set-up has speeds that set it ringing. Another speed at the same chip often stops it.",
+  ),
+  "fast-edge": plain("The edge moves too fast", "Heat and wear rise steeply with the speed of the edge.", [
+    "surface-speed",
+  ]),
+  "trapped-chips": {
+    name: "Chips stay in the cut",
+    why: ({ cut, job }) =>
+      `Each pass is ${percent(cut.docMm / job.tool.diameterMm)} of the diameter deep. Chips that cannot get out are cut again, and jam.`,
+  },
+  "slow-plunge": plain(
+    "The plunge is too slow",
+    "The cutter spins in one spot on its way down, and heats it.",
+  ),
+  "hard-plunge": plain(
+    "It goes in too hard",
+    "A cutter is a poor drill, and its corners take the whole load.",
+  ),
+  dwelling: plain(
+    "It lingers in corners and fine detail",
+    "There the machine never reaches its feed, so the real chip is thinner than planned.",
+  ),
+  dull: plain("The cutter may be dull", "A worn edge rubs whatever the feed.", ["chip"]),
+  "wide-stepover": {
+    name: "The ridges are too high",
+    why: ({ job, cut }) =>
+      `This stepover leaves ridges of ${show("fine", scallopHeight(cornerRadius(job.tool), cut.wocMm))}. Half the stepover leaves a quarter of that.`,
+  },
+  "heavy-last-pass": plain(
+    "The last pass is too heavy",
+    "Whatever bends under load leaves its mark in the wall.",
+    ["deflection"],
+  ),
+  "tip-only": plain("Only the tip does the work", "Shallow passes wear one small part of the edge."),
+  "wrong-spiral": plain(
+    "The spiral does not lift the chips",
+    "Downcut, compression and straight cutters leave them in the cut.",
+  ),
+  "narrow-slot": plain("The slot is too narrow", "A slot one cutter wide leaves the chips nowhere to go."),
+  "lifted-fibers": plain(
+    "The cutter lifts the fibers",
+    "An upcut spiral tears the top surface on its way out.",
+  ),
+  runout: plain("The cutter may wobble", "Then one flute takes the whole chip."),
+  loose: plain("Something is loose", "Work that can move will shake, whatever the numbers."),
+  "dusty-material": plain(
+    "Dust is normal here",
+    "This material makes dust however well it is cut, and your chip is not too thin.",
+    ["chip"],
+  ),
+  "over-limit": {
+    name: "The numbers are past a limit",
+    why: ({ analysis, job }) =>
+      problemsOf(analysis)
+        .slice(0, 1)
+        .flatMap((check) => problemWords(check, job))
+        .join(" "),
+  },
+  mechanical: plain("It is not the numbers", "What is left is mechanical."),
+};
