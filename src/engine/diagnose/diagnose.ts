@@ -1,6 +1,6 @@
 import { analyzeCut } from "../analyze.ts";
-import { problemsOf } from "../checks.ts";
-import { broadestFix } from "../fixes.ts";
+import { problemsOf, statusOf } from "../checks.ts";
+import { assessFix, broadestFix } from "../fixes.ts";
 import type { Grid } from "../rounding.ts";
 import type { CheckId, Cut, Job } from "../types.ts";
 import { CAUSES, type CauseId } from "./causes.ts";
@@ -127,6 +127,11 @@ export function diagnose(job: Job, cut: Cut, symptoms: readonly Symptom[], grid?
     fixes.flatMap((fix) => fix ?? []),
     grid,
   );
+  // A cure that clears the same check also says why it failed, so it leads in place of the bare fix.
+  const clears = ([{ change }]: [Correction, number]): boolean =>
+    Boolean(problem && change && statusOf(assessFix(job, cut, change), problem.id) === "ok");
+  const named = scored.filter(clears).sort((a, b) => b[1] - a[1])[0];
+  if (named) named[1] = Math.max(named[1], FAILURE_SCORE);
   if (mend) scored.push([mend, FAILURE_SCORE]);
 
   const stop = stopReason(symptoms, situation);
