@@ -4,6 +4,7 @@ export { analyzeCut } from "./engine/analyze.ts";
 export type { Correction } from "./engine/diagnose/correction.ts";
 export { type Diagnosis, diagnose } from "./engine/diagnose/diagnose.ts";
 export type { Symptom } from "./engine/diagnose/symptoms.ts";
+export { type FastestPlan, optimizeCut } from "./engine/optimize/optimize.ts";
 export { planCut } from "./engine/plan.ts";
 export type {
   Analysis,

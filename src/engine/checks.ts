@@ -4,7 +4,7 @@ import { hasStepover, usableFluteLength, workingOperation } from "./cutter.ts";
 import { loadsOf } from "./loads.ts";
 import { exceeds } from "./math.ts";
 import { depthRange, MIN_DEPTH_SHARE, needsMinimumDepth } from "./ranges.ts";
-import type { Analysis, Check, CheckId, Cut, Job, Loads, Status } from "./types.ts";
+import type { Analysis, Check, CheckId, Cut, Job, Loads, Material, Status } from "./types.ts";
 
 /** Power and force warn above this share of their limit. */
 export const WARN_SHARE = 0.8;
@@ -39,10 +39,14 @@ function rpmCheck({ machine: { spindle }, tool }: Job, value: number): Check {
   return atMost("rpm", value, top, top);
 }
 
+/** In wood and plastics the chip decides the heat, not the speed of the edge. */
+export function speedWears({ family }: Material): boolean {
+  return family === "metal" || family === "composite";
+}
+
 function surfaceSpeedCheck({ material, tool }: Job, value: number): Check {
   const limit = material.surfaceSpeed[tool.substrate].high;
-  // In wood and plastics the chip decides the heat, not the speed of the edge.
-  const wears = material.family === "metal" || material.family === "composite";
+  const wears = speedWears(material);
   return { ...atMost("surface-speed", value, wears ? limit : NEVER, wears ? 2 * limit : NEVER), limit };
 }
 

@@ -22,13 +22,24 @@ export interface Contact extends Beam {
   peakLengthMm: number;
 }
 
+function tipThinningOf(tool: Tool, docMm: number): number {
+  const radius = cornerRadius(tool);
+  return radius > 0 ? (2 * radius) / ballDiameterAt(radius, docMm) : 1;
+}
+
+/** Chipload ÷ thickest chip. A V-bit always cuts at its full width. */
+export function thinningOf(tool: Tool, docMm: number, wocMm: number): number {
+  return tool.shape === "v"
+    ? 1
+    : thinningFactor(effectiveDiameter(tool, docMm), wocMm) * tipThinningOf(tool, docMm);
+}
+
 export function contactOf(tool: Tool, docMm: number, wocMm: number, beam = cutterBeam(tool, docMm)): Contact {
   const groove = tool.shape === "v";
   const effectiveDiameterMm = effectiveDiameter(tool, docMm);
   const diameter = groove ? meanGrooveWidth(tool, docMm) : effectiveDiameterMm;
   const width = groove ? diameter : Math.min(wocMm, diameter);
-  const radius = cornerRadius(tool);
-  const tipThinning = radius > 0 ? (2 * radius) / ballDiameterAt(radius, docMm) : 1;
+  const tipThinning = tipThinningOf(tool, docMm);
   const engagementRad = engagementAngle(diameter, width);
   const lagRad = (2 * docMm * Math.tan(helixAngleDeg(tool) * RAD_PER_DEG)) / tool.diameterMm;
   return {
@@ -38,7 +49,7 @@ export function contactOf(tool: Tool, docMm: number, wocMm: number, beam = cutte
     workingDiameterMm: diameter,
     areaMm2: width * docMm,
     engagementRad,
-    thinning: thinningFactor(diameter, width) * tipThinning,
+    thinning: thinningOf(tool, docMm, wocMm),
     tipThinning,
     meanChipShare: (2 * width) / diameter / engagementRad / tipThinning,
     peakLengthMm: docMm * peakForceFactor(tool.flutes, engagementRad, lagRad),

@@ -1,7 +1,7 @@
 import { assess, heaviestLoad, worsening } from "./checks.ts";
 import { chipBand } from "./chip-band.ts";
-import { contactOf } from "./contact.ts";
-import { hasStepover, meanGrooveWidth, workingOperation } from "./cutter.ts";
+import { thinningOf } from "./contact.ts";
+import { effectiveDiameter, hasStepover, meanGrooveWidth, workingOperation } from "./cutter.ts";
 import { bisect, exceeds } from "./math.ts";
 import { depthRange, leastDepth, passCount, plungeRange, widthRange } from "./ranges.ts";
 import { feedRate } from "./speeds.ts";
@@ -18,10 +18,10 @@ const HEADROOM = 0.95;
 function follow(job: Job, choices: Choices, aim: Aim): Omit<Draft, "backedOff"> {
   const { machine, tool } = job;
   const wocMm = choices.wocMm ?? (tool.shape === "v" ? meanGrooveWidth(tool, aim.depth) : aim.width);
-  const { thinning, effectiveDiameterMm } = contactOf(tool, aim.depth, wocMm);
+  const thinning = thinningOf(tool, aim.depth, wocMm);
   const perRev = aim.chip * thinning * tool.flutes;
 
-  const ceiling = Math.min(aim.rpm, lowestLimit(rpmLimits(job, effectiveDiameterMm)).rpm);
+  const ceiling = Math.min(aim.rpm, lowestLimit(rpmLimits(job, effectiveDiameter(tool, aim.depth))).rpm);
   let rpm = choices.rpm ?? settableAtMost(job, Math.min(ceiling, machine.maxFeedMmMin / perRev));
   if (choices.rpm === undefined && choices.feedMmMin !== undefined) {
     const matching = choices.feedMmMin / perRev;

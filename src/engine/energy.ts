@@ -1,7 +1,7 @@
 import type { Material } from "./types.ts";
 
 /** 1 J/mm³ is 1,000 N/mm². */
-const N_MM2_PER_J_MM3 = 1000;
+export const N_MM2_PER_J_MM3 = 1000;
 
 export function handbookEnergy(material: Material): number {
   return material.unitPower * N_MM2_PER_J_MM3;

@@ -39,7 +39,8 @@ function uncappedDepth(job: Job): Suggested {
     return capped(skim, diameterMm * (metal ? 0.1 : 0.5));
   }
   const slot = operation === "slot";
-  if (!metal) return span(0.1, slot ? 0.3 : 0.4, 0.5, diameterMm);
+  const scale = job.material.depthScale ?? 1;
+  if (!metal) return span(0.1, (slot ? 0.3 : 0.4) * scale, 0.5 * scale, diameterMm);
   if (job.machine.class === "mill") return span(MIN_DEPTH_SHARE, slot ? 0.2 : 0.3, 0.5, diameterMm);
   return span(MIN_DEPTH_SHARE, slot ? 0.06 : 0.08, 0.1, diameterMm);
 }

@@ -8,3 +8,8 @@ export function thinningFactor(diameterMm: number, wocMm: number): number {
 export function engagementAngle(diameterMm: number, wocMm: number): number {
   return 2 * Math.asin(Math.sqrt(Math.min(1, wocMm / diameterMm)));
 }
+
+/** The width of cut that engages this arc: R (1 − cos angle). */
+export function widthForEngagement(diameterMm: number, engagementRad: number): number {
+  return diameterMm * Math.sin(engagementRad / 2) ** 2;
+}

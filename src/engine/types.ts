@@ -94,6 +94,8 @@ export interface Material {
   toolmakerChip: Curve;
   /** The top of the band for a 1/8 in cutter on a desktop mill. */
   desktopChipMm?: number;
+  /** Foam and wax take passes this many times deeper than wood. */
+  depthScale?: number;
   /** Steel, or anything tougher. */
   tough?: boolean;
   /** Too hard or too quick to work-harden for a router frame, at any speed. */

@@ -102,6 +102,7 @@ export const materialSchema: v.GenericSchema<Material> = v.object({
   surfaceSpeed: v.object({ carbide: range, hss: range }),
   toolmakerChip: curve,
   desktopChipMm: v.optional(positive),
+  depthScale: v.optional(positive),
   tough: flag,
   needsMill: flag,
   dusty: flag,

@@ -1,4 +1,4 @@
-import { field, openTab, pick, pickMaterial, save, see, tap, typeInAcrylic } from "./app.ts";
+import { field, openTab, pick, pickMaterial, save, see, tap, typeInAcrylic, walnutCard } from "./app.ts";
 
 /** Each tour calls `look` on every screen that it passes. Together they pass them all. */
 export const TOURS = {
@@ -19,6 +19,46 @@ export const TOURS = {
     await tap(page, "Worse");
     await look();
     await tap(page, "See or save");
+    await look();
+  },
+
+  async explore(page, look) {
+    await walnutCard(page);
+    await look();
+    await tap(page, "Fastest safe cut");
+    await see(page, "Lock Spindle");
+    await look();
+    await pick(page, "Map");
+    await page.getByRole("application").click({ position: { x: 200, y: 90 } });
+    await look();
+    await pick(page, "Compare");
+    await look();
+    await openTab(page, "Shop");
+    await tap(page, "Calculators");
+    await look();
+    await tap(page, "Removal rate", "Pick a material", "Aluminum");
+    for (const name of ["Width of cut", "Depth of cut", "Feed"]) await field(page, name).fill("0.25");
+    await look();
+    await tap(page, "Back", "Face milling");
+    await pick(page, "HSS");
+    await look();
+  },
+
+  async shapes(page, look) {
+    await tap(page, "Shapeoko 3", "Makita", "Hardwood");
+    for (const [shape, ...taps] of [["V-bit"], ["Ball nose", "3D carving", "Next"], ["Surfacing bit"]]) {
+      await page.getByLabel("Kind of cutter").selectOption(shape);
+      await look();
+      await tap(page, "Next", ...taps);
+      await look();
+      await tap(page, "Skip");
+      await look();
+      await tap(page, "New cut", /^Hardwood/);
+    }
+    await page.goBack();
+    await page.getByRole("searchbox").fill("titanium");
+    await look();
+    await tap(page, "100–135", "Next");
     await look();
   },
 

@@ -3,11 +3,13 @@ import { describe, expect, test } from "vitest";
 import { completeTool } from "../../src/catalog/cutters.ts";
 import { commonMaterials } from "../../src/catalog/materials/index.ts";
 import { chipBand } from "../../src/engine/chip-band.ts";
+import { OPERATIONS_FOR } from "../../src/engine/cutter.ts";
 import { planInOrder } from "../../src/engine/in-order.ts";
 import { settableSpeeds } from "../../src/engine/spindle.ts";
+import { SHAPES } from "../../src/engine/types.ts";
 import { GRIDS, numberText } from "../../src/formats/quantities.ts";
 import { readQuantity } from "../../src/formats/typed.ts";
-import { analyzeCut, machines, planCut } from "../../src/index.ts";
+import { analyzeCut, machines, materials, planCut } from "../../src/index.ts";
 import { anyJob, anyRecipe, between, cutOf, IN, jobOf, notOk, numbersIn, seeded } from "../support/jobs.ts";
 
 const walnut = jobOf("shapeoko-makita", "walnut", "pocket", { flutes: 3 });
@@ -72,29 +74,60 @@ test.each([
   expect(() => analyzeCut(job, { ...cutOf(17_000, 1000, 1, 1), ...choices })).toThrow(field);
 });
 
-test("every default is clean and cuts, or says why not and what would work", () => {
-  const tools = [1.5875, 3.175, 6.35].flatMap((diameterMm) =>
-    [1, 2, 3].map((flutes) => completeTool({ diameterMm, flutes })),
-  );
-  const jobs = machines.flatMap((machine) =>
-    commonMaterials.flatMap((material) =>
+/** Checks each job's default, and returns the share that has an obstacle. */
+function sweep(machineList, materialList, tools, operationsOf) {
+  const jobs = machineList.flatMap((machine) =>
+    materialList.flatMap((material) =>
       tools.flatMap((tool) =>
-        ["slot", "pocket", "adaptive", "finish"].map((operation) => ({ machine, material, tool, operation })),
+        operationsOf(tool).map((operation) => ({ machine, material, tool, operation })),
       ),
     ),
   );
   let obstacles = 0;
   for (const job of jobs) {
     const { cut, analysis, obstacle } = planCut(job);
-    const name = `${job.machine.id} ${job.material.id} ${job.tool.diameterMm}×${job.tool.flutes} ${job.operation}`;
+    const name = `${job.machine.id} ${job.material.id} ${job.tool.shape} ${job.tool.diameterMm}×${job.tool.flutes} ${job.operation}`;
     expect(analysis.chipThicknessMm, name).toBeGreaterThanOrEqual(chipBand(job).floor * 0.999999);
     expect(settableSpeeds(job).includes(cut.rpm), name).toBe(true);
     expect(obstacle?.checkId, name).toBe(notOk(analysis)[0]);
-    for (const { tool } of obstacle?.remedies ?? [])
+    if (!obstacle) continue;
+    obstacles++;
+    expect(obstacle.remedies, name).not.toEqual([]);
+    for (const { tool } of obstacle.remedies.filter((remedy) => remedy.tool))
       expect(notOk(planCut({ ...job, tool }).analysis), name).toEqual([]);
-    if (obstacle) obstacles++;
   }
-  expect(obstacles / jobs.length).toBeLessThan(0.01);
+  return obstacles / jobs.length;
+}
+
+test("every default is clean and cuts, or says why not and what would work", () => {
+  const tools = [1.5875, 3.175, 6.35].flatMap((diameterMm) =>
+    [1, 2, 3].map((flutes) => completeTool({ diameterMm, flutes })),
+  );
+  expect(
+    sweep(machines, commonMaterials, tools, () => ["slot", "pocket", "adaptive", "finish"]),
+  ).toBeLessThan(0.01);
+});
+
+test("so is every shape, operation and material, on each class of machine", () => {
+  const classes = machines.filter(({ id }) => ["shapeoko-makita", "carvera", "tormach-440"].includes(id));
+  const tools = SHAPES.map((shape) => completeTool({ shape }));
+  const soft = materials.filter(({ family }) => family === "wood" || family === "plastic");
+  const operationsOf = ({ shape }) => OPERATIONS_FOR[shape];
+  expect(sweep(classes, soft, tools, operationsOf)).toBeLessThan(0.01);
+  sweep(
+    classes,
+    materials.filter((material) => !soft.includes(material)),
+    tools,
+    operationsOf,
+  );
+});
+
+test("titanium on a trim router gets a no, and a mill can cut it", () => {
+  expect(planCut(jobOf("shapeoko-makita", "titanium", "slot"))).toMatchObject({
+    feasible: false,
+    obstacle: { checkId: "machine", remedies: [{ id: "mill" }] },
+  });
+  expect(notOk(planCut(jobOf("tormach-440", "titanium", "slot")).analysis)).toEqual([]);
 });
 
 describe("for any job", () => {

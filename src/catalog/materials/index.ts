@@ -1,5 +1,7 @@
 import type { Material } from "../../engine/types.ts";
+import { composites } from "./composites.ts";
 import { ferrous } from "./ferrous.ts";
+import { heatResistant } from "./heat-resistant.ts";
 import { nonferrous } from "./nonferrous.ts";
 import { plastics } from "./plastics.ts";
 import { woodSpecies, woods } from "./woods.ts";
@@ -9,6 +11,8 @@ export const materials: readonly Material[] = [
   ...plastics,
   ...nonferrous,
   ...ferrous,
+  ...heatResistant,
+  ...composites,
   ...woodSpecies,
 ];
 

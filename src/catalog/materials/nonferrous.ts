@@ -1,7 +1,8 @@
 import type { Material } from "../../engine/types.ts";
-import { endMillChips, feetPerMinute, horsepowerK, kienzle, MEASURED } from "./tables.ts";
+import { endMillChips, feetPerMinute, horsepowerK, kienzle, MEASURED, scaled } from "./tables.ts";
 
-const SOURCE = "Machinery's Handbook; Cutting Tool Express; Makera";
+const HANDBOOKS = "Machinery's Handbook; Cutting Tool Express";
+const SOURCE = `${HANDBOOKS}; Makera`;
 const METAL = { family: "metal", chipGroup: "hard", estimates: [] } as const;
 
 const aluminum: Material = {
@@ -34,7 +35,50 @@ const brass: Material = {
 
 export const nonferrous: readonly Material[] = [
   aluminum,
+  {
+    ...aluminum,
+    id: "aluminum-7075",
+    name: "Aluminum 7075",
+    keywords: "aluminium alu 2024 metal",
+    unitPower: horsepowerK(1 / 2),
+    // Iscar's kc1.1 for hardened against soft wrought aluminum.
+    thinChip: scaled(MEASURED.aluminum6061, 800 / 700),
+    source: `${aluminum.source}; gmack's workbook; Iscar`,
+    estimates: ["power in thin chips"],
+  },
+  {
+    ...aluminum,
+    id: "aluminum-cast",
+    name: "Aluminum, cast plate",
+    keywords: "aluminium alu mic6 atp5 5083 metal",
+    estimates: ["power in thin chips"],
+  },
+  {
+    ...aluminum,
+    id: "magnesium",
+    name: "Magnesium",
+    keywords: "az31 metal",
+    thinChip: scaled(MEASURED.aluminum6061, 0.5),
+    surfaceSpeed: { carbide: feetPerMinute(1000, 1500), hss: feetPerMinute(800, 1000) },
+    toolmakerChip: endMillChips(0.001, 0.002, 0.004, 0.006, 0.01),
+    flammableChips: true,
+    hazard:
+      "Its chips burn fiercely, and water feeds the fire. Cut dry, use no shop vacuum, and keep dry sand or a class D extinguisher at hand.",
+    source: `${HANDBOOKS}; Newson Tool`,
+    estimates: ["power in thin chips", "desktop mill chipload"],
+  },
   brass,
+  {
+    ...brass,
+    id: "bronze",
+    name: "Bronze",
+    keywords: "bearing phosphor metal",
+    unitPower: horsepowerK(0.5),
+    thinChip: scaled(MEASURED.brass, 0.5 / 0.4),
+    surfaceSpeed: { carbide: feetPerMinute(250, 400), hss: feetPerMinute(125, 300) },
+    source: `${HANDBOOKS}; Newson Tool`,
+    estimates: ["power in thin chips"],
+  },
   {
     ...METAL,
     id: "copper",

@@ -38,3 +38,11 @@ export function scaled(law: (typeof MEASURED)[keyof typeof MEASURED], factor: nu
 }
 
 export const kienzle = (kc11: number, mc: number): ThinChipLaw => ({ kind: "kienzle", kc11, mc });
+
+/** Iscar's constants read about this much under the steels that were measured, at hobby chiploads. */
+const MEASURED_OVER_CATALOG = 1.3;
+
+export const calibratedKienzle = (kc11: number, mc: number): ThinChipLaw =>
+  kienzle(kc11 * MEASURED_OVER_CATALOG, mc);
+
+export const GUESSED_POWER = ["power", "HSS speed"];

@@ -1,6 +1,6 @@
 import { interpolate } from "../../engine/math.ts";
 import type { Curve, Material } from "../../engine/types.ts";
-import { feetPerMinute, horsepowerK, kienzle, routerBitChips } from "./tables.ts";
+import { feetPerMinute, GUESSED_POWER, horsepowerK, kienzle, routerBitChips } from "./tables.ts";
 
 const HARD_FROM_JANKA = 1000;
 const SOURCE = "Shapeoko CNC A to Z; gmack's workbook; AST Tooling; FreeCAD";
@@ -43,8 +43,6 @@ const mdf: Material = {
   dusty: true,
   hazard: "Its fine dust carries formaldehyde resin: run extraction and wear a mask.",
 };
-
-const GUESSED_POWER = ["power", "HSS speed"];
 
 export const woods: readonly Material[] = [
   hardwood,

@@ -9,7 +9,7 @@ import { dialName, plural } from "../../formats/names.ts";
 import { groupedText, percent, unitOf } from "../../formats/quantities.ts";
 import { keepAwake } from "../../pwa/wake-lock.ts";
 import { units } from "../../store/settings.ts";
-import { directionAdvice, shouldRamp } from "../text/advice.ts";
+import { directionAdvice, shouldRamp, trapsChips } from "../text/advice.ts";
 import { FIELD_TEXT, show } from "../text/show.ts";
 import { Notice } from "../widgets/notice.tsx";
 import { Gauges } from "./gauges.tsx";
@@ -69,6 +69,13 @@ export function RecipeCard({ recipe, analysis, own = {}, onFix }: Props): VNode 
       </dl>
       <Gauges analysis={analysis} ids={["power", "force", "deflection"]} />
       {job.material.flammableChips && <Notice status="warn" title="Fire risk." text={job.material.hazard} />}
+      {trapsChips(job) && (
+        <Notice
+          status="warn"
+          title="Use an upcut cutter if you can."
+          text="This one pushes chips down, where they melt or weld."
+        />
+      )}
       <p class="quiet">
         {advice}. {directionAdvice(job).short}
         {shouldRamp(job) ? "; ramp in" : ""}. Starting values: watch the first pass.

@@ -10,7 +10,7 @@ import { dialName, OPERATION_NAMES } from "../../formats/names.ts";
 import { typedCut } from "../../store/trouble.ts";
 import { CutterForm } from "../pickers/cutter-form.tsx";
 import { MachineButton, MaterialButton } from "../pickers/pick-buttons.tsx";
-import { machine as usualMachine } from "../plan/wizard.ts";
+import { machine as usualMachine } from "../plan/job.ts";
 import { go } from "../shell/router.ts";
 import { FIELD_TEXT } from "../text/show.ts";
 import { Button } from "../widgets/button.tsx";

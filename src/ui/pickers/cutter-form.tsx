@@ -70,13 +70,15 @@ export function CutterForm({ known, onChange, compact, editing }: Props): VNode 
 
   const sizes = COMMON_SIZES[shape];
   // The 1/8 and 1/4 in cutters are as common in a metric shop.
-  const offered =
+  const candidates =
     units.value === "in"
       ? [...sizes.in, ...sizes.mm.slice(2, 5)]
       : [
           ...sizes.mm,
           ...sizes.in.filter((size) => [1.5875, 3.175, 6.35, 12.7, 25.4].includes(size)).slice(0, 3),
         ];
+  // Whole rows of five.
+  const offered = candidates.slice(0, candidates.length < 10 ? 5 : 10);
   const typical = known.stickoutMm === undefined ? " (typical)" : "";
   return (
     <>

@@ -54,6 +54,13 @@ export function CardScreen({ plan }: StepProps): VNode {
       }
     >
       <PlanCard plan={plan} />
+      {!impossible && (
+        <div class="actions">
+          <Button icon="fast" onClick={() => go("plan/explore")}>
+            Fastest safe cut
+          </Button>
+        </div>
+      )}
     </Screen>
   );
 }

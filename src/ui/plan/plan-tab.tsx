@@ -1,13 +1,16 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { draft } from "../../store/draft.ts";
+import { lazy } from "../shell/lazy.tsx";
 import { replace, type TabProps } from "../shell/router.ts";
+import { job, machine } from "./job.ts";
 import { METHOD } from "./order.ts";
-import { PlannedStep } from "./planned-step.tsx";
 import { CutterStep, MachineStep, MaterialStep, OperationStep } from "./setup.tsx";
-import { job, machine } from "./wizard.ts";
 
-const NEED_A_JOB: string[] = ["cutter", "operation", ...METHOD, "card"];
+const PlannedStep = lazy(async () => (await import("./planned-step.tsx")).PlannedStep);
+const ExploreScreen = lazy(async () => (await import("../explore/explore-screen.tsx")).ExploreScreen);
+
+const NEED_A_JOB: string[] = ["cutter", "operation", ...METHOD, "card", "explore"];
 
 /** Where the Plan tab was left. */
 export function resumePath(): string {
@@ -31,8 +34,10 @@ export function PlanTab({ path: [asked, detail] }: TabProps): VNode {
       step === "material" || step === "machine"
         ? before.finished || (!asked && before.step === "card")
         : false;
-    const place = step === "machine" ? "material" : step;
+    const place = step === "machine" ? "material" : step === "explore" ? "card" : step;
     if (place !== before.step || finished !== before.finished) draft.update({ step: place, finished });
+    // Fetched while the cutter is picked, so that the first step shows at once.
+    if (step === "cutter") PlannedStep.preload();
     if (step !== asked) replace(`plan/${step}`);
   }, [step, asked]);
 
@@ -40,5 +45,6 @@ export function PlanTab({ path: [asked, detail] }: TabProps): VNode {
   if (step === "material" || !job.value) return <MaterialStep />;
   if (step === "cutter") return <CutterStep job={job.value} />;
   if (step === "operation") return <OperationStep job={job.value} />;
+  if (step === "explore") return <ExploreScreen view={detail} />;
   return <PlannedStep step={step} job={job.value} />;
 }

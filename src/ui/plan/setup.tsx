@@ -16,8 +16,8 @@ import { InstallHint } from "../widgets/install-hint.tsx";
 import { Notice } from "../widgets/notice.tsx";
 import { Row, Rows } from "../widgets/row.tsx";
 import { Screen } from "../widgets/screen.tsx";
+import { job as currentJob, machine, pickMachine, pickMaterial } from "./job.ts";
 import { neighborOf } from "./order.ts";
-import { job as currentJob, machine, pickMachine, pickMaterial } from "./wizard.ts";
 
 export function MachineStep({ frameId }: { frameId?: string }): VNode {
   const frame = frames.find(({ id }) => id === frameId);

@@ -1,37 +1,24 @@
-// The wizard's state, and every change to it.
+// The wizard's numbers, and every change to them.
+
 import { computed } from "@preact/signals";
-import { completeTool } from "../../catalog/cutters.ts";
-import { machines } from "../../catalog/machines.ts";
 import { analyzeCut } from "../../engine/analyze.ts";
 import { assess } from "../../engine/checks.ts";
-import { suitedOperation } from "../../engine/cutter.ts";
 import type { Draft } from "../../engine/defaults.ts";
 import { applicableChoices, planInOrder } from "../../engine/in-order.ts";
 import { obstacleOf } from "../../engine/plan.ts";
-import type { Analysis, Choices, Fix, Job, Machine, Material } from "../../engine/types.ts";
+import type { Analysis, Choices, Fix } from "../../engine/types.ts";
 import type { Recipe } from "../../formats/job-schema.ts";
 import { GRIDS } from "../../formats/quantities.ts";
 import { draft } from "../../store/draft.ts";
-import { settings, units } from "../../store/settings.ts";
+import { units } from "../../store/settings.ts";
+import { job } from "./job.ts";
 
 export interface Planned extends Recipe, Draft {
   analysis: Analysis;
   choices: Choices;
 }
 
-// Each part is its own signal, so that moving to another step does not plan the cut again.
-export const machine = computed(() => draft.state.value.machine ?? settings.state.value.machine);
-const material = computed(() => draft.state.value.material);
-const knownTool = computed(() => draft.state.value.tool);
-const wantedOperation = computed(() => draft.state.value.operation);
 const allChoices = computed(() => draft.state.value.choices);
-
-export const job = computed((): Job | undefined => {
-  if (!machine.value || !material.value) return undefined;
-  const tool = completeTool(knownTool.value);
-  const operation = suitedOperation(tool.shape, wantedOperation.value);
-  return { machine: machine.value, material: material.value, tool, operation };
-});
 
 export const planned = computed((): Planned | undefined => {
   if (!job.value) return undefined;
@@ -48,22 +35,6 @@ export const planned = computed((): Planned | undefined => {
 
 export const obstacle = computed(() => job.value && obstacleOf(job.value));
 
-export function pickMachine(next: Machine): void {
-  settings.update({ machine: next });
-  draft.update({ machine: undefined });
-}
-
-export function pickMaterial(next: Material): void {
-  if (!draft.state.value.finished) {
-    draft.update({ material: next });
-    return;
-  }
-  // A new cut takes up any correction that the catalog has had since the machine was picked.
-  const listed = machines.find(({ id }) => id === settings.state.value.machine?.id);
-  if (listed) settings.update({ machine: listed });
-  draft.update({ material: next, machine: undefined, choices: {}, favoriteId: undefined, finished: false });
-}
-
 /** Sets some of the user's numbers, or with undefined hands one back to the suggestion. */
 export function choose(change: Choices): void {
   const choices = { ...allChoices.value, ...change };
@@ -78,7 +49,9 @@ export function choose(change: Choices): void {
 
 export function takeFix({ stickoutMm, ...change }: Fix): void {
   if (stickoutMm)
-    draft.update({ tool: { ...knownTool.value, fluteLengthMm: job.value?.tool.fluteLengthMm, stickoutMm } });
+    draft.update({
+      tool: { ...draft.state.value.tool, fluteLengthMm: job.value?.tool.fluteLengthMm, stickoutMm },
+    });
   else choose(change);
 }
 

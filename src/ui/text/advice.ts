@@ -38,6 +38,11 @@ export function shouldRamp({ material, tool }: Job): boolean {
   );
 }
 
+export function trapsChips({ material, tool }: Job): boolean {
+  const pushesDown = tool.fluteStyle === "downcut" || tool.fluteStyle === "compression";
+  return pushesDown && (material.family === "metal" || material.family === "plastic");
+}
+
 export const FLUTE_STYLE_ADVICE: Record<FluteStyle, string> = {
   upcut: "Lifts chips out. It can fuzz the top edge of wood.",
   downcut:

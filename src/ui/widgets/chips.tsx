@@ -27,7 +27,7 @@ export function Chips<T>({ label, hideLabel, options, value, onChange, width }: 
               checked={option === value}
               onClick={() => onChange(option)}
             />
-            {text}
+            {text.replace("\u00a0", " ")}
           </label>
         ))}
       </div>

@@ -14,6 +14,8 @@ const PATHS = {
   fast: "M13 2L5 14h6l-1 8 9-13h-6z",
   share: "M12 15V3M8 7l4-4 4 4M6 11H4v10h16V11h-2",
   listen: "M9 6a3 3 0 0 1 6 0v5a3 3 0 0 1-6 0zM5 11a7 7 0 0 0 14 0M12 18v4",
+  locked: "M5 11h14v10H5zM8 11V7a4 4 0 0 1 8 0v4",
+  unlocked: "M5 11h14v10H5zM8 11V6a4 4 0 0 1 8-1",
   add: "M12 5v14M5 12h14",
 };
 

@@ -64,10 +64,10 @@ export function Screen({
         {bar && h1}
         {children}
       </div>
-      {actions && (
+      {(actions || strip) && (
         <footer>
           {strip}
-          <div class="actions">{actions}</div>
+          {actions && <div class="actions">{actions}</div>}
         </footer>
       )}
     </>

@@ -12,9 +12,11 @@ import { depthRange, passCount, widthRange } from "../../../engine/ranges.ts";
 import { plural } from "../../../formats/names.ts";
 import { percent } from "../../../formats/quantities.ts";
 import { SectionPicture } from "../../pictures/section-picture.tsx";
+import { FLUTE_STYLE_ADVICE } from "../../text/advice.ts";
 import { show, showRange } from "../../text/show.ts";
 import { Field } from "../../widgets/field.tsx";
 import { depthRules, widthRules, within } from "../../widgets/field-reading.ts";
+import { Notice } from "../../widgets/notice.tsx";
 import { ChoiceBand, ChoiceField } from "../choice.tsx";
 import { Step, type StepProps } from "../step.tsx";
 import { choose } from "../wizard.ts";
@@ -112,6 +114,9 @@ export function DepthStep({ plan }: StepProps): VNode {
           />
         )}
       </div>
+      {tool.fluteStyle && tool.fluteStyle !== "upcut" && (
+        <Notice title={`A ${tool.fluteStyle} cutter.`} text={FLUTE_STYLE_ADVICE[tool.fluteStyle]} />
+      )}
     </Step>
   );
 }

@@ -1,0 +1,49 @@
+import { speedWears } from "../checks.ts";
+import { chipBand } from "../chip-band.ts";
+import { effectiveDiameter } from "../cutter.ts";
+import { clamp } from "../math.ts";
+import { depthRange, widthRange } from "../ranges.ts";
+import { recipeFor } from "../recipes.ts";
+import { lowestLimit, rpmLimits, settableAtMost } from "../spindle.ts";
+import type { Cut, Job, Range } from "../types.ts";
+
+export interface Bounds {
+  depth: Range;
+  width: Range;
+  chip: Range;
+  /** Its top is below its bottom where even the slowest speed overheats the edge. */
+  rpmAt(docMm: number): Range;
+}
+
+const only = (value: number): Range => ({ low: value, high: value });
+
+/** Where the fastest cut may lie: the usual ranges, stretched down to wherever the default had to back off to. */
+export function boundsOf(job: Job, locks: Partial<Cut>, usual: Cut, usualChipMm: number): Bounds {
+  const down = ({ low, high }: Range, value: number): Range => ({ low: Math.min(low, value), high });
+  const band = chipBand(job);
+  const recipe = recipeFor(job);
+  // A surfacing bit's band reaches past its recipe only so that other people's feeds raise no warning.
+  const high = recipe ? Math.max(band.usual, recipe.perRev.high / job.tool.flutes) : band.high;
+  const speeds = locks.rpm
+    ? only(locks.rpm)
+    : { low: settableAtMost(job, 0), high: settableAtMost(job, Number.POSITIVE_INFINITY) };
+  const lockedWidth = job.tool.shape === "v" ? undefined : locks.wocMm;
+  return {
+    depth: locks.docMm ? only(locks.docMm) : down(depthRange(job), usual.docMm),
+    width: lockedWidth
+      ? only(lockedWidth)
+      : job.tool.shape === "v"
+        ? only(job.tool.diameterMm)
+        : down(widthRange(job), usual.wocMm),
+    chip: { low: Math.max(band.floor, Math.min(band.low, usualChipMm)), high },
+    rpmAt(docMm) {
+      // Noise is no hazard to the cut; whoever minds it locks the speed.
+      const limits = { ...rpmLimits(job, effectiveDiameter(job.tool, docMm)), comfort: undefined };
+      const cool = (speedWears(job.material) && limits["surface-speed"]) || Number.POSITIVE_INFINITY;
+      return {
+        low: speeds.low,
+        high: Math.min(cool, clamp(lowestLimit(limits).rpm, speeds.low, speeds.high)),
+      };
+    },
+  };
+}

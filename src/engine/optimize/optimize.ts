@@ -1,0 +1,118 @@
+import { cutterBeam } from "../beam.ts";
+import { assess, checkOf, heaviestLoad, overallStatus, problemsOf } from "../checks.ts";
+import { contactOf } from "../contact.ts";
+import { workingOperation } from "../cutter.ts";
+import { fillDefaults } from "../defaults.ts";
+import { exceeds, logDistance, minBy } from "../math.ts";
+import { completePlan } from "../plan.ts";
+import { settableSpeeds } from "../spindle.ts";
+import {
+  type Analysis,
+  type CheckId,
+  CUT_FIELDS,
+  type Cut,
+  type Job,
+  type Plan,
+  type Range,
+} from "../types.ts";
+import { validateChoices, validateJob } from "../validate.ts";
+import { type Bounds, boundsOf } from "./bounds.ts";
+import { peakOver } from "./peak.ts";
+import { type Pace, topFeed } from "./top-feed.ts";
+
+export interface FastestPlan extends Plan {
+  /** What stops it going faster: a check, or `ranges` when all that is unlocked is at the top of its usual range. */
+  limitedBy: CheckId | "ranges";
+}
+
+/** Many shapes of cut often remove the same. This slight pull toward the default's shape picks one, and keeps to it. */
+const PULL = 0.004;
+/** Below the score of any cut that is within bounds. */
+const OUT_OF_BOUNDS = -1000;
+const AT_LIMIT = 0.97;
+
+interface Found extends Pace {
+  docMm: number;
+  wocMm: number;
+  score: number;
+}
+
+/** Depth outside, so that the beam and the corner are worked out once for all widths. */
+function search(job: Job, bounds: Bounds, usual: Cut, lockedFeedMmMin?: number): Found {
+  const { tool } = job;
+  const pocket = workingOperation(job) === "pocket";
+  return peakOver(bounds.depth, 0.004, (docMm) => {
+    const beam = cutterBeam(tool, docMm);
+    const corner = pocket ? contactOf(tool, docMm, tool.diameterMm, beam) : undefined;
+    const room = { chip: bounds.chip, rpm: bounds.rpmAt(docMm), lockedFeedMmMin };
+    // Finer than the depth, or its error would drown the pull.
+    return peakOver(bounds.width, 0.001, (wocMm) => {
+      const contact = contactOf(tool, docMm, wocMm, beam);
+      const { rpm, feedMmMin, slack } = topFeed(job, room, wocMm, contact, corner);
+      const merit = slack < 1 ? OUT_OF_BOUNDS + 100 * slack : Math.log(contact.areaMm2 * feedMmMin);
+      const strayed = logDistance(docMm, usual.docMm) ** 2 + logDistance(wocMm, usual.wocMm) ** 2;
+      return { docMm, wocMm, rpm, feedMmMin, slack, score: merit - PULL * strayed };
+    });
+  });
+}
+
+/** Steps in speed make a saw-toothed landscape, so the speed is first left free, then tried at the settings on either side. */
+function fastestWithin(job: Job, bounds: Bounds, usual: Cut, locks: Partial<Cut>): Partial<Cut> | undefined {
+  const free = search(job, bounds, usual, locks.feedMmMin);
+  const speeds = locks.rpm ? [locks.rpm] : settableSpeeds(job);
+  const above = speeds.findIndex((rpm) => rpm >= free.rpm);
+  const settled =
+    speeds[above] === free.rpm
+      ? [free]
+      : speeds.slice(Math.max(0, above - 1), above + 1).map((rpm) => {
+          const rpmAt = (docMm: number): Range => ({
+            low: rpm,
+            high: Math.min(rpm, bounds.rpmAt(docMm).high),
+          });
+          return search(job, { ...bounds, rpmAt }, usual, locks.feedMmMin);
+        });
+  const best = minBy(settled, ({ score }) => -score);
+  if (!best || best.slack < 1) return undefined;
+  const { rpm, feedMmMin, docMm, wocMm } = best;
+  return { rpm, feedMmMin, docMm, ...(job.tool.shape !== "v" && { wocMm }) };
+}
+
+function bindingLimit(job: Job, analysis: Analysis): FastestPlan["limitedBy"] {
+  const load = heaviestLoad(job, analysis);
+  const reached = (id: CheckId): boolean => {
+    const check = checkOf(analysis, id);
+    return check !== undefined && check.value >= AT_LIMIT * check.limit;
+  };
+  // At the top feed a faster spindle would relieve any load but power, so there the feed is what binds.
+  if (load.share >= AT_LIMIT && (load.id === "power" || !reached("feed"))) return load.id;
+  return (["feed", "surface-speed"] as const).find(reached) ?? "ranges";
+}
+
+/**
+ * The highest removal rate within the usual ranges with every check ok, keeping each lock exactly.
+ * Where there is none it returns the default plan, whose `obstacle` names the check that no cut clears.
+ */
+export function optimizeCut(job: Job, given: Partial<Cut> = {}): FastestPlan {
+  validateJob(job);
+  validateChoices(job, given);
+  const locks: Partial<Cut> = Object.fromEntries(
+    CUT_FIELDS.flatMap((field) => (given[field] ? [[field, given[field]]] : [])),
+  );
+  const usual = fillDefaults(job, locks);
+  const before = assess(job, usual.cut);
+  const found = fastestWithin(job, boundsOf(job, locks, usual.cut, before.chipThicknessMm), usual.cut, locks);
+  const fastest = found && fillDefaults(job, { ...found, ...locks });
+  const after = fastest && assess(job, fastest.cut);
+
+  const usualIsClean = overallStatus(before) === "ok";
+  const wins =
+    after && overallStatus(after) === "ok" && (!usualIsClean || exceeds(after.mrrMm3Min, before.mrrMm3Min));
+  const plan = completePlan(job, wins && fastest ? fastest : usual);
+  const [stuck] = wins || usualIsClean ? [] : problemsOf(after ?? before);
+  if (!stuck) return { ...plan, limitedBy: bindingLimit(job, plan.analysis) };
+  return {
+    ...plan,
+    limitedBy: stuck.id,
+    obstacle: { checkId: stuck.id, remedies: plan.obstacle?.remedies ?? [] },
+  };
+}

@@ -1,0 +1,29 @@
+import { build } from "vite";
+
+export const THROTTLE = 4;
+
+export async function throttle(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: THROTTLE });
+  return devtools;
+}
+
+export function percentile(values, share) {
+  return [...values].sort((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+}
+
+/** Prints a figure beside its target, if it has one. */
+export function report(name, value, unit, target) {
+  const verdict = target === undefined ? "" : `  (target ${target}: ${value <= target ? "met" : "MISSED"})`;
+  console.log(`${name.padEnd(62)}${value.toFixed(2).padStart(9)} ${unit}${verdict}`);
+}
+
+/** A module as one script that puts its exports on the global `name`. */
+export async function bundle(entry, name) {
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: "error",
+    build: { write: false, lib: { entry, name, formats: ["iife"] } },
+  });
+  return output[0].code;
+}

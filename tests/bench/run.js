@@ -1,0 +1,16 @@
+// npm run bench [-- NAME …]. docs/performance.md has the method and the current figures.
+import { cpus } from "node:os";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../../scripts/chromium.js";
+import { engine } from "./engine.js";
+import { THROTTLE } from "./harness.js";
+
+const BENCHMARKS = { engine };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+
+const browser = await chromium.launch(launchOptions());
+console.log(
+  `Chromium ${browser.version()}, ${THROTTLE}× CPU throttle, ${cpus().length} × ${cpus()[0]?.model}`,
+);
+for (const name of wanted) await BENCHMARKS[name](browser);
+await browser.close();

@@ -1,0 +1,32 @@
+import { expect, test } from "vitest";
+import { mapCuts, moveCut } from "../../src/engine/cut-map.ts";
+import { pocketMinutes } from "../../src/engine/pocket-time.ts";
+import { GRIDS } from "../../src/formats/quantities.ts";
+import { cutOf, jobOf } from "../support/jobs.ts";
+
+const job = jobOf("carvera", "hardwood", "slot", { diameterMm: 6 });
+
+test("a slot's map is one column: fine, then near the spindle's limit, then past it", () => {
+  // 0.273 J/mm³ × 6 mm × 1,000 mm/min is 27.3 W for each mm of depth: 60 W at 2.2 mm, and 75 W at 2.75 mm.
+  const { depthsMm, widthsMm, statuses } = mapCuts(job, cutOf(10_000, 1000, 1, 6), GRIDS.mm);
+  expect(widthsMm).toEqual([6]);
+  expect(statuses.flat()).toEqual(
+    depthsMm.map((depth) => (depth > 2.75 ? "fail" : depth > 2.2 ? "warn" : "ok")),
+  );
+});
+
+test("a moved cut keeps its chip, as far as the feed limit allows", () => {
+  const at = moveCut({ ...job, operation: "pocket" }, cutOf(10_000, 2000, 1, 3));
+  expect(at(2, 1.5).feedMmMin).toBeCloseTo(2000 / Math.sin(Math.PI / 3), 6);
+  expect(at(2, 0.3).feedMmMin).toBe(3000);
+});
+
+test("the time for a pocket", () => {
+  // 3 layers of 11 lines of 100 mm and 30 mm across, at 1,000 mm/min, and 5 mm of plunge at 200.
+  const cut = cutOf(10_000, 1000, 2, 3);
+  expect(pocketMinutes(job.tool, cut, { lengthMm: 36, widthMm: 106, depthMm: 5 })).toBeCloseTo(
+    3.39 + 0.025,
+    9,
+  );
+  expect(pocketMinutes(job.tool, cut, { lengthMm: 5, widthMm: 106, depthMm: 5 })).toBeUndefined();
+});
