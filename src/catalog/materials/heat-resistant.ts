@@ -48,9 +48,9 @@ function superalloy(base: string, keywords: string, hp: number, kc11: number): M
 }
 
 export const heatResistant: readonly Material[] = [
-  titanium("titanium-pure", "Titanium, under 100 ksi", "pure grade 2", 1.3, true),
-  titanium("titanium", "Titanium, 100–135 ksi", "grade 5 6al-4v ti64", 1.7),
-  titanium("titanium-aged", "Titanium, over 135 ksi", "aged hard", 2.5),
+  titanium("titanium-pure", "Titanium, grade 2 (under 100 ksi)", "pure grade 2", 1.3, true),
+  titanium("titanium", "Titanium, grade 5 (100–135 ksi)", "grade 5 6al-4v ti64", 1.7),
+  titanium("titanium-aged", "Titanium, aged (over 135 ksi)", "aged hard", 2.5),
   superalloy("ferritic", "iron", 1.7, 2600),
   superalloy("austenitic", "iron a286 incoloy", 2, 3100),
   superalloy("nickel", "inconel hastelloy", 2.5, 3300),

@@ -84,8 +84,8 @@ export function MapPicture({ map: { depthsMm, widthsMm, statuses }, current, mov
       class="picture drawing map"
       viewBox="0 0 320 204"
       role="application"
-      // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the arrow keys
-      tabIndex={0}
+      // SVG attributes are case-sensitive.
+      tabindex={0}
       aria-label="Map of depth and stepover. Arrow keys move the cut."
       onClick={tap}
       onKeyDown={step}

@@ -13,6 +13,8 @@ import { cutterOutline } from "./outline.ts";
 import { Caption, Picture, polyline, spaced } from "./picture.tsx";
 
 const [X, FLOOR, LEFT, RIGHT] = [96, 96, 8, 178];
+/** To scale, the ridges of a good 3D finish are under a pixel high. */
+const RIDGE_ZOOM = 6;
 
 /** From the front: the cutter in the stock, to scale. */
 export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
@@ -31,7 +33,8 @@ export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
     const fromPass = Math.abs(((X - LEFT - offset + width / 2) % width) - width / 2) / scale;
     return [
       LEFT + offset,
-      FLOOR - (ridges ? Math.min(depth, scallopHeight(cornerRadius(tool), 2 * fromPass) * scale) : 0),
+      FLOOR -
+        (ridges ? Math.min(depth, scallopHeight(cornerRadius(tool), 2 * fromPass) * scale * RIDGE_ZOOM) : 0),
     ];
   });
   const surface = groove ? `M${LEFT} ${top}` : `${polyline(behind)}H${ridges ? X : bite}V${top}`;
@@ -64,7 +67,7 @@ export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
             <Caption
               x={190}
               y={76}
-              name="Ridges (scallop)"
+              name={`Ridges (drawn ${RIDGE_ZOOM}×)`}
               value={show("fine", scallopHeight(cornerRadius(tool), cut.wocMm))}
             />
           ) : (

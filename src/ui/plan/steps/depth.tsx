@@ -109,7 +109,7 @@ export function DepthStep({ plan }: StepProps): VNode {
             quantity="fine"
             value={scallopHeight(radius, cut.wocMm)}
             refuse={within("fine", 0.0001, radius)}
-            note="Sets the stepover"
+            note="Scallop. Sets the stepover."
             onChange={(value) => choose({ wocMm: Number(stepoverForScallop(radius, value).toFixed(3)) })}
           />
         )}
