@@ -22,4 +22,6 @@ export type {
   Spindle,
   Tool,
 } from "./engine/types.ts";
+export { readToolLibrary } from "./formats/library/read.ts";
+export type { LibraryTool, Preset } from "./formats/library/types.ts";
 export { parseLength } from "./formats/typed.ts";

@@ -1,6 +1,6 @@
+import { WATTS_PER_HP } from "../engine/math.ts";
 import type { Curve, Machine, Spindle } from "../engine/types.ts";
 
-export const WATTS_PER_HP = 745.7;
 const COMFORT_RPM = 18_000;
 
 export interface SpindleEntry {

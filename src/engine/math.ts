@@ -1,6 +1,9 @@
 import type { Curve, Range } from "./types.ts";
 
 export const MM_PER_INCH = 25.4;
+export const M_PER_FOOT = 0.3048;
+export const WATTS_PER_HP = 745.7;
+export const J_MM3_PER_HP_IN3_MIN = 2.73;
 export const RAD_PER_DEG = Math.PI / 180;
 
 /** A value planned exactly at a limit must not trip it through floating-point noise. */

@@ -1,4 +1,5 @@
 // The guard for every job and cut that comes from storage, a file or a link.
+
 import * as v from "valibot";
 import {
   CHIP_GROUPS,
@@ -16,18 +17,24 @@ import {
   type Tool,
 } from "../engine/types.ts";
 import { validateCut, validateJob, validateTool } from "../engine/validate.ts";
-
-export const LONGEST_NAME = 200;
-export const LONGEST_NOTE = 5000;
-export const HIGHEST_RPM = 200_000;
+import { HIGHEST_RPM, LONGEST_NAME, LONGEST_NOTE } from "./limits.ts";
 
 export const positive = v.pipe(v.number(), v.minValue(1e-9), v.maxValue(1e9));
 export const nameSchema = v.pipe(v.string(), v.maxLength(LONGEST_NAME));
 export const noteSchema = v.pipe(v.string(), v.maxLength(LONGEST_NOTE));
 const atLeastZero = v.pipe(v.number(), v.minValue(0), v.maxValue(1e9));
 const rpm = v.pipe(v.number(), v.minValue(1), v.maxValue(HIGHEST_RPM));
-const range = v.object({ low: positive, high: positive });
-const curve = v.pipe(v.array(v.tuple([positive, positive])), v.minLength(1), v.maxLength(50));
+const rises = (values: number[]): boolean => values.every((value, index) => value > (values[index - 1] ?? 0));
+const range = v.pipe(
+  v.object({ low: positive, high: positive }),
+  v.check(({ low, high }) => low <= high),
+);
+const curve = v.pipe(
+  v.array(v.tuple([positive, positive])),
+  v.minLength(1),
+  v.maxLength(50),
+  v.check((points) => rises(points.map(([x]) => x))),
+);
 const credit = { source: noteSchema, estimates: v.array(nameSchema) };
 const flag = v.optional(v.boolean());
 
@@ -74,7 +81,7 @@ export const machineSchema: v.GenericSchema<Machine> = v.object({
       minRpm: rpm,
       maxRpm: rpm,
       power: curve,
-      dial: v.optional(v.pipe(v.array(rpm), v.minLength(1), v.maxLength(20))),
+      dial: v.optional(v.pipe(v.array(rpm), v.minLength(1), v.maxLength(20), v.check(rises))),
       weakBelowRpm: v.optional(rpm),
       comfortRpm: v.optional(rpm),
     }),

@@ -1,6 +1,4 @@
-import { WATTS_PER_HP } from "../catalog/machines.ts";
-import { J_MM3_PER_HP_IN3_MIN, M_PER_FOOT } from "../catalog/materials/tables.ts";
-import { MM_PER_INCH } from "../engine/math.ts";
+import { J_MM3_PER_HP_IN3_MIN, M_PER_FOOT, MM_PER_INCH, WATTS_PER_HP } from "../engine/math.ts";
 import type { Grid } from "../engine/rounding.ts";
 
 export const UNIT_SYSTEMS = ["in", "mm"] as const;

@@ -2,10 +2,22 @@
 
 import * as v from "valibot";
 import { attemptSchema } from "./attempt-schema.ts";
-import { cutFitsJob, nameSchema, noteSchema, recipeFields } from "./job-schema.ts";
+import {
+  cutFields,
+  cutFitsJob,
+  machineSchema,
+  materialSchema,
+  nameSchema,
+  noteSchema,
+  positive,
+  recipeFields,
+  toolSchema,
+} from "./job-schema.ts";
+import { MOST_PRESETS } from "./limits.ts";
 
-const timestamp = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
-const stored = { id: v.pipe(nameSchema, v.nonEmpty()), updatedAt: timestamp };
+export const timestamp = v.pipe(v.number(), v.minValue(0), v.maxValue(8.64e15));
+export const idSchema = v.pipe(nameSchema, v.nonEmpty());
+const stored = { id: idSchema, updatedAt: timestamp };
 
 export const RESULTS = ["untried", "good", "poor"] as const;
 
@@ -24,7 +36,31 @@ export const favoriteSchema = v.pipe(
 
 export type Favorite = v.InferOutput<typeof favoriteSchema>;
 
-export const RECORD_SCHEMAS = { favorites: favoriteSchema };
+const presetSchema = v.object({
+  ...v.partial(v.object(cutFields)).entries,
+  name: nameSchema,
+  rpm: positive,
+  feedMmMin: positive,
+});
+
+const cutterSchema = v.looseObject({
+  ...stored,
+  tool: toolSchema,
+  vendor: v.optional(nameSchema),
+  /** The tool's fields that hold a guess. */
+  guessed: v.array(nameSchema),
+  remarks: v.array(noteSchema),
+  presets: v.pipe(v.array(presetSchema), v.maxLength(MOST_PRESETS)),
+});
+
+export type OwnCutter = v.InferOutput<typeof cutterSchema>;
+
+export const RECORD_SCHEMAS = {
+  favorites: favoriteSchema,
+  machines: v.looseObject({ ...stored, machine: machineSchema }),
+  cutters: cutterSchema,
+  materials: v.looseObject({ ...stored, material: materialSchema }),
+};
 export type StoreName = keyof typeof RECORD_SCHEMAS;
 export type RecordOf<Name extends StoreName> = v.InferOutput<(typeof RECORD_SCHEMAS)[Name]>;
 export const STORE_NAMES = Object.keys(RECORD_SCHEMAS) as StoreName[];

@@ -1,7 +1,8 @@
-import { type Signal, signal } from "@preact/signals";
+import { type ReadonlySignal, signal } from "@preact/signals";
 import * as v from "valibot";
 import { RECORD_SCHEMAS, type RecordOf, type StoreName } from "../formats/records.ts";
-import { storageProblem, transact, withDatabase } from "./database.ts";
+import { inBatches, readAll, storageProblem, transact } from "./database.ts";
+import { askToPersist } from "./persistence.ts";
 
 export interface Contents<T> {
   loaded: boolean;
@@ -13,10 +14,13 @@ export interface Contents<T> {
 }
 
 export interface Collection<T> {
-  contents: Signal<Contents<T>>;
+  /** Loaded when first asked for. */
+  readonly contents: ReadonlySignal<Contents<T>>;
   refresh(): Promise<void>;
-  put(...records: T[]): Promise<void>;
-  remove(...ids: string[]): Promise<void>;
+  put(record: T): Promise<void>;
+  /** Stores all or none. `onProgress` is told how many are done. */
+  putAll(records: readonly T[], onProgress?: (done: number) => void): Promise<void>;
+  remove(ids: readonly string[]): Promise<void>;
 }
 
 const otherTabs = new BroadcastChannel("chipwise");
@@ -37,38 +41,60 @@ function collection<Name extends StoreName>(name: Name): Collection<RecordOf<Nam
   const schema = RECORD_SCHEMAS[name];
   const contents = signal<Contents<Item>>({ loaded: false, items: [], unreadable: 0 });
   const newestFirst = (items: Item[]): Item[] => items.sort((a, b) => b.updatedAt - a.updatedAt);
+  let wanted = false;
 
   async function refresh(): Promise<void> {
+    wanted = true;
     try {
-      const records: unknown[] = await withDatabase((database) => database.getAll(name));
-      const items = records.flatMap((record) => {
+      const records = await readAll(name, (record) => {
         const parsed = v.safeParse(schema, record);
-        return parsed.success ? [parsed.output as Item] : [];
+        return parsed.success ? (parsed.output as Item) : undefined;
       });
+      const items = records.filter((item) => item !== undefined);
       contents.value = { loaded: true, items: newestFirst(items), unreadable: records.length - items.length };
     } catch (error) {
-      contents.value = { ...contents.value, loaded: true, problem: storageProblem(error) };
+      contents.value = { ...contents.peek(), loaded: true, problem: storageProblem(error) };
     }
   }
 
-  async function change(added: Item[], removed: string[]): Promise<void> {
-    const checked = added.map((record) => v.parse(schema, record) as Item);
+  async function change(
+    added: readonly Item[],
+    removed: readonly string[],
+    onProgress?: (done: number) => void,
+  ): Promise<void> {
     await transact([name], async (transaction) => {
       const store = transaction.objectStore(name);
-      await Promise.all([
-        ...checked.map(async (record) => store.put(record)),
-        ...removed.map(async (id) => store.delete(id)),
-      ]);
+      await inBatches(added, async (record) => store.put(v.parse(schema, record)), onProgress);
+      await inBatches(removed, async (id) => store.delete(id));
     });
-    const replaced = new Set([...removed, ...checked.map(({ id }) => id)]);
-    const kept = contents.value.items.filter(({ id }) => !replaced.has(id));
-    contents.value = { ...contents.value, items: newestFirst([...checked, ...kept]) };
+    const replaced = new Set([...removed, ...added.map(({ id }) => id)]);
+    const kept = contents.peek().items.filter(({ id }) => !replaced.has(id));
+    contents.value = { ...contents.peek(), items: newestFirst([...added, ...kept]) };
     announceChange(name);
+    askToPersist();
   }
 
-  otherTabs.addEventListener("message", ({ data }) => data === name && refresh());
-  void refresh();
-  return { contents, refresh, put: (...records) => change(records, []), remove: (...ids) => change([], ids) };
+  otherTabs.addEventListener("message", ({ data }) => data === name && wanted && refresh());
+  return {
+    get contents() {
+      if (!wanted) void refresh();
+      return contents;
+    },
+    refresh,
+    put: (record) => change([record], []),
+    putAll: (records, onProgress) => change(records, [], onProgress),
+    remove: (ids) => change([], ids),
+  };
 }
 
 export const favorites = collection("favorites");
+export const ownMachines = collection("machines");
+export const ownCutters = collection("cutters");
+export const ownMaterials = collection("materials");
+
+export const COLLECTIONS: { [Name in StoreName]: Collection<RecordOf<Name>> } = {
+  favorites,
+  machines: ownMachines,
+  cutters: ownCutters,
+  materials: ownMaterials,
+};

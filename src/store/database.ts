@@ -15,7 +15,7 @@ const MIGRATIONS: ((database: IDBPDatabase) => void)[] = [
 
 let connection: Promise<IDBPDatabase> | undefined;
 
-export function disconnect(): void {
+function disconnect(): void {
   connection?.then((database) => database.close()).catch(() => {});
   connection = undefined;
 }
@@ -69,6 +69,36 @@ export function transact<T>(names: string[], work: (transaction: Transaction) =>
         // It has already aborted.
       }
       throw error;
+    }
+  });
+}
+
+/** Waiting for the database between batches gives the screen its turn, and keeps the transaction open. */
+const BATCH = 100;
+
+export async function inBatches<T>(
+  items: readonly T[],
+  request: (item: T) => Promise<unknown>,
+  onProgress?: (done: number) => void,
+): Promise<void> {
+  for (let start = 0; start < items.length; start += BATCH) {
+    await Promise.all(items.slice(start, start + BATCH).map(request));
+    onProgress?.(Math.min(items.length, start + BATCH));
+  }
+}
+
+/** Every record of a store, each passed through `read`, as they stood at one moment. */
+export function readAll<T>(name: string, read: (record: { id: string }) => T): Promise<T[]> {
+  return withDatabase(async (database) => {
+    const { store, done } = database.transaction(name);
+    done.catch(() => {});
+    const results: T[] = [];
+    for (let after: IDBKeyRange | undefined; ; ) {
+      const batch: { id: string }[] = await store.getAll(after, BATCH);
+      results.push(...batch.map(read));
+      const last = batch[BATCH - 1];
+      if (!last) return results;
+      after = IDBKeyRange.lowerBound(last.id, true);
     }
   });
 }

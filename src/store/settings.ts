@@ -15,12 +15,15 @@ export const settings = remembered(
     recentMaterials: v.array(v.string()),
     installHintDismissed: v.boolean(),
     lastBackupAt: v.number(),
+    /** When the reminder to back up was last put off. */
+    remindedAt: v.number(),
   },
   {
     units: navigator.language === "en-US" ? "in" : "mm",
     recentMaterials: [],
     installHintDismissed: false,
     lastBackupAt: 0,
+    remindedAt: 0,
   },
 );
 

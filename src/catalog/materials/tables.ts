@@ -1,9 +1,6 @@
 // Figures that several materials share, in the units of their sources. docs/sources.md lists the sources.
-import { MM_PER_INCH } from "../../engine/math.ts";
+import { J_MM3_PER_HP_IN3_MIN, M_PER_FOOT, MM_PER_INCH } from "../../engine/math.ts";
 import type { Curve, Range, ThinChipLaw } from "../../engine/types.ts";
-
-export const J_MM3_PER_HP_IN3_MIN = 2.73;
-export const M_PER_FOOT = 0.3048;
 
 /** Unit power from hp per in³/min. */
 export const horsepowerK = (hp: number): number => hp * J_MM3_PER_HP_IN3_MIN;

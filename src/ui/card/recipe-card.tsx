@@ -50,7 +50,9 @@ export function RecipeCard({ recipe, analysis, own = {}, onFix }: Props): VNode 
   }
 
   const dial = dialName(job.machine.spindle, cut.rpm);
-  const advice = [job.machine.name, `stickout ${show("length", job.tool.stickoutMm)}`].join(", ");
+  const advice = [job.machine.name, job.tool.name, `stickout ${show("length", job.tool.stickoutMm)}`]
+    .filter(Boolean)
+    .join(", ");
   return (
     <>
       <Verdict recipe={recipe} analysis={analysis} onFix={onFix} />

@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { LONGEST_NAME, type Recipe } from "../../formats/job-schema.ts";
+import type { Recipe } from "../../formats/job-schema.ts";
+import { LONGEST_NAME } from "../../formats/limits.ts";
 import { describeJob } from "../../formats/names.ts";
 import type { Favorite } from "../../formats/records.ts";
 import { favorites, newId } from "../../store/collections.ts";

@@ -1,5 +1,5 @@
 import { signal, useSignal } from "@preact/signals";
-import type { ComponentChildren, VNode } from "preact";
+import type { VNode } from "preact";
 import { assess, overallStatus } from "../../engine/checks.ts";
 import { type Pocket, pocketMinutes } from "../../engine/pocket-time.ts";
 import type { Analysis } from "../../engine/types.ts";
@@ -15,6 +15,7 @@ import { roughly, show } from "../text/show.ts";
 import { Field } from "../widgets/field.tsx";
 import { within } from "../widgets/field-reading.ts";
 import { Row, Rows } from "../widgets/row.tsx";
+import { SideBySide } from "../widgets/side-by-side.tsx";
 import { fastest } from "./fastest.ts";
 import { View } from "./view.tsx";
 
@@ -38,17 +39,8 @@ function duration(minutes: number | undefined): string {
 export function CompareView({ plan }: StepProps): VNode {
   const saved = useSignal<Favorite | undefined>(undefined);
   const pocket = { ...USUAL_POCKET[units.value], ...typedPocket.value };
-  const sides = [plan, saved.value ?? { job: plan.job, cut: fastest.value?.cut ?? plan.cut }].map(
-    ({ job, cut }) => ({ job, cut, ...assess(job, cut) }),
-  );
-  const line = (label: string, of: (side: Recipe & Analysis) => ComponentChildren): VNode => (
-    <tr>
-      <th scope="row">{label}</th>
-      {sides.map((side, index) => (
-        <td key={index}>{of(side)}</td>
-      ))}
-    </tr>
-  );
+  const other = saved.value ?? { job: plan.job, cut: fastest.value?.cut ?? plan.cut };
+  const sideOf = ({ job, cut }: Recipe): Recipe & Analysis => ({ job, cut, ...assess(job, cut) });
 
   function picker(close: () => void): VNode {
     function pick(favorite?: Favorite): void {
@@ -73,28 +65,26 @@ export function CompareView({ plan }: StepProps): VNode {
       <PickButton label="Compare with" value={saved.value?.name ?? "The fastest safe cut"}>
         {picker}
       </PickButton>
-      <table class="side-by-side compact">
-        <thead>
-          <tr>
-            <td />
-            <th scope="col">Now</th>
-            <th scope="col">{saved.value ? "Saved" : "Fastest"}</th>
-          </tr>
-        </thead>
-        <tbody>
-          {line("Pocket time", ({ job, cut }) => (
-            <b>{duration(pocketMinutes(job.tool, cut, pocket))}</b>
-          ))}
-          {line("Removal", (side) => show("removal", side.mrrMm3Min))}
-          {line("Power", (side) => show("power", side.powerW))}
-          {line("Force", (side) => show("force", roughly(side.meanForceN)))}
-          {line("Bend", (side) => show("fine", side.deflectionMm))}
-          {line("Checks", (side) => STATUS_WORDS[overallStatus(side)])}
-          {line("Spindle", ({ cut }) => show("rpm", cut.rpm))}
-          {line("Feed", ({ cut }) => show("feed", cut.feedMmMin))}
-          {line("Depth", ({ cut }) => show("length", cut.docMm))}
-        </tbody>
-      </table>
+      <SideBySide
+        sides={[
+          ["Now", sideOf(plan)],
+          [saved.value ? "Saved" : "Fastest", sideOf(other)],
+        ]}
+        lines={[
+          [
+            "Pocket time",
+            ({ job, cut }) => <b key="time">{duration(pocketMinutes(job.tool, cut, pocket))}</b>,
+          ],
+          ["Removal", (side) => show("removal", side.mrrMm3Min)],
+          ["Power", (side) => show("power", side.powerW)],
+          ["Force", (side) => show("force", roughly(side.meanForceN))],
+          ["Bend", (side) => show("fine", side.deflectionMm)],
+          ["Checks", (side) => STATUS_WORDS[overallStatus(side)]],
+          ["Spindle", ({ cut }) => show("rpm", cut.rpm)],
+          ["Feed", ({ cut }) => show("feed", cut.feedMmMin)],
+          ["Depth", ({ cut }) => show("length", cut.docMm)],
+        ]}
+      />
       <div class="columns">
         {SIDES.map(([side, label]) => (
           <Field

@@ -1,3 +1,4 @@
+import "../widgets/side-by-side.css";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { checkOf, overallStatus } from "../../engine/checks.ts";

@@ -6,6 +6,7 @@ import { SHAPE_NAMES } from "../../formats/names.ts";
 import { sizeName } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
 import { CutterPicture } from "../pictures/cutter-picture.tsx";
+import { lazy } from "../shell/lazy.tsx";
 import { FLUTE_STYLE_ADVICE } from "../text/advice.ts";
 import { show } from "../text/show.ts";
 import { Chips } from "../widgets/chips.tsx";
@@ -13,6 +14,9 @@ import { Field } from "../widgets/field.tsx";
 import { Fold } from "../widgets/fold.tsx";
 import { Select } from "../widgets/select.tsx";
 import { rulesFor, type ToolNumber } from "./cutter-rules.ts";
+import { myCutters } from "./own.ts";
+
+const OwnCutterButton = lazy(async () => (await import("./own-cutters.tsx")).OwnCutterButton);
 
 const SHAPES = Object.entries(SHAPE_NAMES) as [Shape, string][];
 const FLUTE_COUNTS = [1, 2, 3, 4].map((count) => [count, String(count)] as const);
@@ -25,6 +29,8 @@ const STYLES = FLUTE_STYLES.map(
   (style) => [style, style.replace(/^./, (letter) => letter.toUpperCase())] as const,
 );
 
+const SHAPELESS = { angleDeg: undefined, tipMm: undefined, cornerRadiusMm: undefined };
+
 interface Props {
   /** What the user has said of the cutter. */
   known: Partial<Tool>;
@@ -33,9 +39,11 @@ interface Props {
   compact?: boolean;
   /** It stays the same cutter when its size changes, so its lengths are kept. */
   editing?: boolean;
+  /** It describes one of the user's cutters, so it does not offer the others. */
+  mine?: boolean;
 }
 
-export function CutterForm({ known, onChange, compact, editing }: Props): VNode {
+export function CutterForm({ known, onChange, compact, editing, mine }: Props): VNode {
   const tool = completeTool(known);
   const { shape } = tool;
   const taps = useSignal(0);
@@ -82,12 +90,13 @@ export function CutterForm({ known, onChange, compact, editing }: Props): VNode 
   const typical = known.stickoutMm === undefined ? " (typical)" : "";
   return (
     <>
+      {!mine && myCutters().length > 0 && <OwnCutterButton known={known} onChange={onChange} />}
       <Select
         label="Kind of cutter"
-        hideLabel={!compact}
+        hideLabel={!compact && !mine}
         options={SHAPES}
         value={shape}
-        onChange={(next) => onChange({ shape: next, name: editing ? known.name : undefined })}
+        onChange={(next) => onChange(editing ? { ...known, ...SHAPELESS, shape: next } : { shape: next })}
       />
       {!compact && (
         <Chips

@@ -3,6 +3,7 @@ import { assemble, type Frame, frames } from "../../catalog/machines.ts";
 import type { Machine, Spindle } from "../../engine/types.ts";
 import { showRange } from "../text/show.ts";
 import { Row, Rows } from "../widgets/row.tsx";
+import { myMachines } from "./own.ts";
 
 export function speedsOf({ minRpm, maxRpm, dial }: Spindle): string {
   return `${dial ? "Dial, " : ""}${showRange("rpm", { low: minRpm, high: maxRpm })}`;
@@ -33,11 +34,26 @@ export function MachinePicker({ frame, onFrame, onPick }: Props): VNode {
   }
   const pick = (body: Frame): void =>
     body.spindles.length > 1 ? onFrame(body) : onPick(assemble(body, body.spindles[0]));
+  const own = myMachines();
   return (
-    <Rows tiles>
-      {frames.map((body) => (
-        <Row key={body.id} title={body.name} onClick={() => pick(body)} />
-      ))}
-    </Rows>
+    <>
+      {own.length > 0 && (
+        <Rows heading="My machines">
+          {own.map((machine) => (
+            <Row
+              key={machine.id}
+              title={machine.name}
+              detail={speedsOf(machine.spindle)}
+              onClick={() => onPick(machine)}
+            />
+          ))}
+        </Rows>
+      )}
+      <Rows tiles heading={own.length > 0 ? "Other machines" : "Machines"}>
+        {frames.map((body) => (
+          <Row key={body.id} title={body.name} onClick={() => pick(body)} />
+        ))}
+      </Rows>
+    </>
   );
 }

@@ -8,6 +8,7 @@ import { show } from "../text/show.ts";
 import { LongList } from "../widgets/long-list.tsx";
 import { Row, Rows } from "../widgets/row.tsx";
 import { SearchField } from "../widgets/search-field.tsx";
+import { myMaterials } from "./own.ts";
 
 const RECENT_COUNT = 4;
 const FAMILY_NAMES = { wood: "Wood", plastic: "Plastic", metal: "Metal", composite: "Composite" };
@@ -21,13 +22,12 @@ function detailOf({ family, jankaLbf, chipGroup, estimates }: Material): string 
 
 interface Props {
   current?: Material;
-  /** The user's own materials, shown first. */
-  own?: readonly Material[];
   onPick(material: Material): void;
 }
 
-export function MaterialPicker({ current, own = [], onPick }: Props): VNode {
+export function MaterialPicker({ current, onPick }: Props): VNode {
   const query = useSignal("");
+  const own = myMaterials();
   const all = [...own, ...materials];
   const recentIds = settings.state.value.recentMaterials;
   const recent = recentIds.flatMap((id) => materials.find((material) => material.id === id) ?? []);

@@ -1,7 +1,7 @@
-import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { Button } from "../widgets/button.tsx";
 import { Dialog } from "../widgets/dialog.tsx";
+import { useOpen } from "../widgets/dialog-button.tsx";
 import { Row, Rows } from "../widgets/row.tsx";
 
 interface Props {
@@ -13,22 +13,13 @@ interface Props {
 
 /** A row that opens a picker over the screen, for forms that hold several choices. */
 export function PickButton({ label, value, children }: Props): VNode {
-  const open = useSignal(false);
-  const close = (): void => {
-    open.value = false;
-  };
+  const [isOpen, open, close] = useOpen();
   return (
     <>
       <Rows>
-        <Row
-          title={value}
-          detail={label}
-          onClick={() => {
-            open.value = true;
-          }}
-        />
+        <Row title={value} detail={label} onClick={open} />
       </Rows>
-      {open.value && (
+      {isOpen && (
         <Dialog title={label} onClose={close}>
           {children(close)}
           <Button onClick={close}>Cancel</Button>

@@ -8,12 +8,14 @@ import { PickButton } from "./pick-button.tsx";
 
 interface Props<T> {
   label?: string;
-  value: T | undefined;
+  /** Shown while there is no value. */
+  prompt?: string;
+  value?: T;
   onPick(value: T): void;
 }
 
 /** Both of the machine picker's steps in one place. */
-export function WholeMachinePicker({ onPick }: { onPick(machine: Machine): void }): VNode {
+function WholeMachinePicker({ onPick }: { onPick(machine: Machine): void }): VNode {
   const frame = useSignal<Frame | undefined>(undefined);
   return (
     <MachinePicker
@@ -26,33 +28,35 @@ export function WholeMachinePicker({ onPick }: { onPick(machine: Machine): void 
   );
 }
 
-export function MachineButton({ label = "Machine", value, onPick }: Props<Machine>): VNode {
+function closing<T>(close: () => void, onPick: (value: T) => void): (value: T) => void {
+  return (value) => {
+    close();
+    onPick(value);
+  };
+}
+
+export function MachineButton({
+  label = "Machine",
+  prompt = "Pick a machine",
+  value,
+  onPick,
+}: Props<Machine>): VNode {
   return (
-    <PickButton label={label} value={value?.name ?? "Pick a machine"}>
-      {(close) => (
-        <WholeMachinePicker
-          onPick={(machine) => {
-            close();
-            onPick(machine);
-          }}
-        />
-      )}
+    <PickButton label={label} value={value?.name ?? prompt}>
+      {(close) => <WholeMachinePicker onPick={closing(close, onPick)} />}
     </PickButton>
   );
 }
 
-export function MaterialButton({ label = "Material", value, onPick }: Props<Material>): VNode {
+export function MaterialButton({
+  label = "Material",
+  prompt = "Pick a material",
+  value,
+  onPick,
+}: Props<Material>): VNode {
   return (
-    <PickButton label={label} value={value?.name ?? "Pick a material"}>
-      {(close) => (
-        <MaterialPicker
-          current={value}
-          onPick={(material) => {
-            close();
-            onPick(material);
-          }}
-        />
-      )}
+    <PickButton label={label} value={value?.name ?? prompt}>
+      {(close) => <MaterialPicker current={value} onPick={closing(close, onPick)} />}
     </PickButton>
   );
 }

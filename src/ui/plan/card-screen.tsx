@@ -5,6 +5,8 @@ import { draft } from "../../store/draft.ts";
 import { units } from "../../store/settings.ts";
 import { RecipeCard } from "../card/recipe-card.tsx";
 import { SaveButton } from "../card/save-button.tsx";
+import { ShareButton } from "../share/share-button.tsx";
+import { lazy } from "../shell/lazy.tsx";
 import { go } from "../shell/router.ts";
 import { Button } from "../widgets/button.tsx";
 import { Screen } from "../widgets/screen.tsx";
@@ -12,6 +14,8 @@ import { hasNoSafeCut, NoSafeCut, Remedies } from "./obstacle.tsx";
 import { methodSteps } from "./order.ts";
 import type { StepProps } from "./step.tsx";
 import { takeFix } from "./wizard.ts";
+
+const Presets = lazy(async () => (await import("./presets.tsx")).Presets);
 
 export function PlanCard({ plan }: StepProps): VNode {
   if (hasNoSafeCut({ plan })) return <NoSafeCut plan={plan} />;
@@ -21,6 +25,7 @@ export function PlanCard({ plan }: StepProps): VNode {
     <>
       <RecipeCard recipe={plan} analysis={plan.analysis} own={opened ? {} : plan.choices} onFix={takeFix} />
       {overallStatus(plan.analysis) !== "ok" && <Remedies />}
+      {plan.job.tool.name && <Presets plan={plan} />}
     </>
   );
 }
@@ -59,6 +64,7 @@ export function CardScreen({ plan }: StepProps): VNode {
           <Button icon="fast" onClick={() => go("plan/explore")}>
             Fastest safe cut
           </Button>
+          <ShareButton recipe={plan} />
         </div>
       )}
     </Screen>

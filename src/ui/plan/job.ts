@@ -1,4 +1,5 @@
 // The set-up in the wizard. It stands apart from the planning, which the first screen does not need.
+
 import { computed } from "@preact/signals";
 import { completeTool } from "../../catalog/cutters.ts";
 import { machines } from "../../catalog/machines.ts";
@@ -6,6 +7,7 @@ import { suitedOperation } from "../../engine/cutter.ts";
 import type { Job, Machine, Material } from "../../engine/types.ts";
 import { draft } from "../../store/draft.ts";
 import { settings } from "../../store/settings.ts";
+import { myMachines } from "../pickers/own.ts";
 
 // Each part is its own signal, so that moving to another step does not plan the cut again.
 export const machine = computed(() => draft.state.value.machine ?? settings.state.value.machine);
@@ -25,13 +27,20 @@ export function pickMachine(next: Machine): void {
   draft.update({ machine: undefined });
 }
 
+/** An edit to one of the user's machines reaches the cut in progress. */
+export function machineEdited(next: Machine, formerId = next.id): void {
+  const usual = settings.state.value.machine;
+  if (!usual || usual.id === formerId) settings.update({ machine: next });
+  if (draft.state.value.machine?.id === formerId) draft.update({ machine: next });
+}
+
 export function pickMaterial(next: Material): void {
   if (!draft.state.value.finished) {
     draft.update({ material: next });
     return;
   }
-  // A new cut takes up any correction that the catalog has had since the machine was picked.
-  const listed = machines.find(({ id }) => id === settings.state.value.machine?.id);
+  // A new cut takes up any change that the machine has had since it was picked.
+  const listed = [...myMachines(), ...machines].find(({ id }) => id === settings.state.value.machine?.id);
   if (listed) settings.update({ machine: listed });
   draft.update({ material: next, machine: undefined, choices: {}, favoriteId: undefined, finished: false });
 }

@@ -37,7 +37,6 @@ export function MachineStep({ frameId }: { frameId?: string }): VNode {
         <p class="quiet">Chipwise works out feeds and speeds for it. You are asked this once.</p>
       )}
       {frame ? <h2>On your {frame.name}</h2> : <UnitsPicker />}
-      {!frame && <h2>Machine</h2>}
       <MachinePicker frame={frame} onFrame={({ id }) => go(`plan/machine/${id}`)} onPick={pick} />
       <p class="quiet">Not listed? Pick the nearest, then change its limits under Shop.</p>
     </Screen>

@@ -2,11 +2,12 @@
 
 import { computed } from "@preact/signals";
 import { analyzeCut } from "../../engine/analyze.ts";
+import { choicesOnMachine } from "../../engine/carry-over.ts";
 import { assess } from "../../engine/checks.ts";
 import type { Draft } from "../../engine/defaults.ts";
 import { applicableChoices, planInOrder } from "../../engine/in-order.ts";
 import { obstacleOf } from "../../engine/plan.ts";
-import type { Analysis, Choices, Fix } from "../../engine/types.ts";
+import type { Analysis, Choices, Fix, Machine } from "../../engine/types.ts";
 import type { Recipe } from "../../formats/job-schema.ts";
 import { GRIDS } from "../../formats/quantities.ts";
 import { draft } from "../../store/draft.ts";
@@ -59,4 +60,10 @@ export function takeFix({ stickoutMm, ...change }: Fix): void {
 export function loadRecipe({ job: from, cut, totalDepthMm }: Recipe, favoriteId?: string): void {
   const choices = { ...cut, totalDepthMm, chipThicknessMm: assess(from, cut).chipThicknessMm };
   draft.update({ ...from, choices, favoriteId, finished: false });
+}
+
+/** Starts a new cut from a recipe, on another machine and at the same chip. */
+export function replan({ job: from, cut, totalDepthMm }: Recipe, machine: Machine): void {
+  const choices = { ...choicesOnMachine(from, cut, machine), totalDepthMm };
+  draft.update({ ...from, machine, choices, favoriteId: undefined, finished: false });
 }

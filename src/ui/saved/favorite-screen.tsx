@@ -1,7 +1,6 @@
-import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { analyzeCut } from "../../engine/analyze.ts";
-import { LONGEST_NAME } from "../../formats/job-schema.ts";
+import { LONGEST_NAME } from "../../formats/limits.ts";
 import { describeJob } from "../../formats/names.ts";
 import { type Favorite, RESULTS } from "../../formats/records.ts";
 import { favorites, newId } from "../../store/collections.ts";
@@ -10,19 +9,21 @@ import { RecipeCard } from "../card/recipe-card.tsx";
 import { SaveDialog } from "../card/save-dialog.tsx";
 import { methodSteps } from "../plan/order.ts";
 import { loadRecipe, takeFix } from "../plan/wizard.ts";
+import { ShareButton } from "../share/share-button.tsx";
 import { back, go, replace } from "../shell/router.ts";
 import { showToast } from "../shell/toast.tsx";
 import { Button } from "../widgets/button.tsx";
 import { Chips } from "../widgets/chips.tsx";
+import { DialogButton } from "../widgets/dialog-button.tsx";
 import { removeWithUndo, useSaving } from "../widgets/saving.tsx";
 import { Screen } from "../widgets/screen.tsx";
 import { AttemptList } from "./attempt-list.tsx";
 import { RESULT_WORDS } from "./favorite-picker.tsx";
+import { ReplanButton } from "./replan-button.tsx";
 
 export function FavoriteScreen({ favorite }: { favorite: Favorite }): VNode {
   const { id, name, notes, job, cut } = favorite;
   const saving = useSaving();
-  const renaming = useSignal(false);
   const described = describeJob(job, units.value);
 
   function adjust(step: string): void {
@@ -52,15 +53,9 @@ export function FavoriteScreen({ favorite }: { favorite: Favorite }): VNode {
       title={name}
       parent="saved"
       corner={
-        <Button
-          plain
-          label="Edit name and notes"
-          onClick={() => {
-            renaming.value = true;
-          }}
-        >
-          Edit
-        </Button>
+        <DialogButton plain label="Edit name and notes" text="Edit">
+          {(close) => <SaveDialog recipe={favorite} favoriteId={id} onClose={close} />}
+        </DialogButton>
       }
       actions={
         <>
@@ -89,20 +84,13 @@ export function FavoriteScreen({ favorite }: { favorite: Favorite }): VNode {
         onChange={(result) => saving.run(() => favorites.put({ ...favorite, result, updatedAt: Date.now() }))}
       />
       <AttemptList job={job} attempts={favorite.attempts} />
+      <ReplanButton recipe={favorite} />
       {saving.problem}
-      <div class="columns">
+      <div class="actions">
+        <ShareButton recipe={favorite} />
         <Button onClick={() => saving.run(copy)}>Make a copy</Button>
         <Button onClick={() => saving.run(remove)}>Delete</Button>
       </div>
-      {renaming.value && (
-        <SaveDialog
-          recipe={favorite}
-          favoriteId={id}
-          onClose={() => {
-            renaming.value = false;
-          }}
-        />
-      )}
     </Screen>
   );
 }

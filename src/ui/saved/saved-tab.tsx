@@ -5,6 +5,7 @@ import { Button } from "../widgets/button.tsx";
 import { InstallHint } from "../widgets/install-hint.tsx";
 import { StorageNotices } from "../widgets/saving.tsx";
 import { Screen } from "../widgets/screen.tsx";
+import { BackupReminder } from "./backup-reminder.tsx";
 import { FavoritePicker } from "./favorite-picker.tsx";
 import { FavoriteScreen } from "./favorite-screen.tsx";
 
@@ -15,7 +16,15 @@ export function SavedTab({ path: [id] }: TabProps): VNode | null {
   if (open) return <FavoriteScreen key={id} favorite={open} />;
 
   return (
-    <Screen title="Saved cuts">
+    <Screen
+      title="Saved cuts"
+      corner={
+        <Button plain onClick={() => go("open")}>
+          Open a link
+        </Button>
+      }
+    >
+      <BackupReminder />
       <StorageNotices of={favorites} />
       {items.length === 0 ? (
         <>

@@ -15,6 +15,7 @@ const SCREENS: Record<string, FunctionComponent<TabProps>> = {
   fix: lazy(async () => (await import("../fix/fix-tab.tsx")).FixTab),
   saved: lazy(async () => (await import("../saved/saved-tab.tsx")).SavedTab),
   shop: lazy(async () => (await import("../shop/shop-tab.tsx")).ShopTab),
+  open: lazy(async () => (await import("../share/open-screen.tsx")).OpenScreen),
 };
 
 const TABS: [IconName, string][] = [
@@ -40,7 +41,11 @@ export function App(): VNode {
       <Toasts />
       <nav class="tabs" aria-label="Main">
         {TABS.map(([id, label]) => (
-          <Link key={id} to={id === "plan" && tab !== "plan" ? resumePath() : id} current={id === tab}>
+          <Link
+            key={id}
+            to={id === "plan" && tab !== "plan" ? resumePath() : id}
+            current={id === (tab === "open" ? "saved" : tab)}
+          >
             <Icon name={id} />
             {label}
           </Link>

@@ -1,13 +1,18 @@
-import type { VNode } from "preact";
+import type { FunctionComponent, VNode } from "preact";
 import { type OfflineState, offlineState } from "../../pwa/service-worker.ts";
 import { Calculators } from "../calculators/calculator-list.tsx";
 import { UnitsPicker } from "../pickers/units-picker.tsx";
-import { machine } from "../plan/job.ts";
 import { INSECURE_TEXT } from "../shell/banners.tsx";
 import { go, type TabProps } from "../shell/router.ts";
 import { InstallHint } from "../widgets/install-hint.tsx";
 import { Row, Rows } from "../widgets/row.tsx";
 import { Screen } from "../widgets/screen.tsx";
+import { BackupScreen } from "./backup-screen.tsx";
+import { CuttersScreen } from "./cutters-screen.tsx";
+import { ExportScreen } from "./export-screen.tsx";
+import { ImportScreen } from "./import-screen.tsx";
+import { MachinesScreen } from "./machines-screen.tsx";
+import { MaterialsScreen } from "./materials-screen.tsx";
 
 const OFFLINE_TEXT: Record<OfflineState, string> = {
   ready: "Ready to work offline.",
@@ -17,18 +22,30 @@ const OFFLINE_TEXT: Record<OfflineState, string> = {
     "This will not work offline yet: the browser did not keep the app. Reload with a connection, outside private browsing.",
 };
 
-export function ShopTab({ path: [screen, id] }: TabProps): VNode {
-  if (screen === "calculators") return <Calculators id={id} />;
+const SCREENS: Record<string, [title: string, detail: string, Screen: FunctionComponent<TabProps>]> = {
+  machines: ["My machines", "Limits, dial and comfort speed", MachinesScreen],
+  cutters: ["My cutters", "Sizes, lengths and presets", CuttersScreen],
+  materials: ["My materials", "Start from a similar one", MaterialsScreen],
+  calculators: [
+    "Calculators",
+    "Speeds, feeds, arcs, power, face milling",
+    ({ path: [id] }) => <Calculators id={id} />,
+  ],
+  import: ["Import cutters", "From Fusion, Carbide Create, FreeCAD or CSV", ImportScreen],
+  export: ["Export saved cuts", "To Fusion, Carbide Create or CSV", ExportScreen],
+  backup: ["Backup", "Save everything to a file, or restore it", BackupScreen],
+};
+
+export function ShopTab({ path: [name = "", ...rest] }: TabProps): VNode {
+  const Open = Object.hasOwn(SCREENS, name) && SCREENS[name]?.[2];
+  if (Open) return <Open path={rest} />;
   return (
     <Screen title="Shop">
       <UnitsPicker />
       <Rows>
-        <Row title="Machine" detail={machine.value?.name} onClick={() => go("plan/machine")} />
-        <Row
-          title="Calculators"
-          detail="Speeds, feeds, arcs, power, face milling"
-          onClick={() => go("shop/calculators")}
-        />
+        {Object.entries(SCREENS).map(([id, [title, detail]]) => (
+          <Row key={id} title={title} detail={detail} onClick={() => go(`shop/${id}`)} />
+        ))}
       </Rows>
       <InstallHint always />
       <p class="quiet">{OFFLINE_TEXT[offlineState.value]} Nothing you enter leaves this device.</p>

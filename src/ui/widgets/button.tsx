@@ -2,15 +2,18 @@ import "./controls.css";
 import type { ComponentChildren, VNode } from "preact";
 import { Icon, type IconName } from "./icon.tsx";
 
-interface Props {
-  children: ComponentChildren;
-  /** Without it, the button submits its form. */
-  onClick?: () => void;
+export interface ButtonLook {
   primary?: boolean;
   plain?: boolean;
   icon?: IconName;
-  disabled?: boolean;
   label?: string;
+}
+
+interface Props extends ButtonLook {
+  children: ComponentChildren;
+  /** Without it, the button submits its form. */
+  onClick?: () => void;
+  disabled?: boolean;
 }
 
 export function Button({ children, onClick, primary, plain, icon, disabled, label }: Props): VNode {

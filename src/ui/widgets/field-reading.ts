@@ -1,6 +1,6 @@
 import { exceeds } from "../../engine/math.ts";
 import type { Range, Tool } from "../../engine/types.ts";
-import { HIGHEST_RPM } from "../../formats/job-schema.ts";
+import { HIGHEST_RPM } from "../../formats/limits.ts";
 import { formatQuantity, type Quantity, tidy, type Units, unitOf } from "../../formats/quantities.ts";
 import { type Reading, readQuantity } from "../../formats/typed.ts";
 import { show } from "../text/show.ts";

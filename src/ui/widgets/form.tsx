@@ -25,6 +25,7 @@ export function Form({
 }): VNode {
   function submit(event: Event): void {
     event.preventDefault();
+    event.stopPropagation();
     if (fieldsAreValid()) onSubmit();
   }
   return (

@@ -16,6 +16,8 @@ const PATHS = {
   listen: "M9 6a3 3 0 0 1 6 0v5a3 3 0 0 1-6 0zM5 11a7 7 0 0 0 14 0M12 18v4",
   locked: "M5 11h14v10H5zM8 11V7a4 4 0 0 1 8 0v4",
   unlocked: "M5 11h14v10H5zM8 11V6a4 4 0 0 1 8-1",
+  ticked: "M4 4h16v16H4zM8 12l3 3 5-6",
+  unticked: "M4 4h16v16H4z",
   add: "M12 5v14M5 12h14",
 };
 

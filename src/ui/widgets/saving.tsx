@@ -8,6 +8,7 @@ import { Notice } from "./notice.tsx";
 export interface Saving {
   /** Runs a write. A second tap while it runs is ignored. */
   run(write: () => Promise<void>): void;
+  busy: boolean;
   /** The notice to show when it failed. */
   problem: VNode | undefined;
 }
@@ -28,6 +29,7 @@ export function useSaving(): Saving {
           busy.value = false;
         });
     },
+    busy: busy.value,
     problem: failure.value ? (
       <Notice status="fail" title="Nothing was changed." text={failure.value} />
     ) : undefined,
@@ -36,12 +38,12 @@ export function useSaving(): Saving {
 
 export async function removeWithUndo<T extends { id: string }>(
   from: Collection<T>,
-  records: T[],
+  records: readonly T[],
   name: string,
 ): Promise<void> {
-  await from.remove(...records.map(({ id }) => id));
+  await from.remove(records.map(({ id }) => id));
   function undo(): void {
-    from.put(...records).catch((error) => showToast(storageProblem(error), { label: "Undo", run: undo }));
+    from.putAll(records).catch((error) => showToast(storageProblem(error), { label: "Undo", run: undo }));
   }
   showToast(`Deleted ${name}`, { label: "Undo", run: undo });
 }

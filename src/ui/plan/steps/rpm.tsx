@@ -9,7 +9,7 @@ import {
   settableSpeeds,
   usableRpmRange,
 } from "../../../engine/spindle.ts";
-import { HIGHEST_RPM } from "../../../formats/job-schema.ts";
+import { HIGHEST_RPM } from "../../../formats/limits.ts";
 import { inLine } from "../../../formats/names.ts";
 import { DialPicture } from "../../pictures/dial-picture.tsx";
 import { creditFor } from "../../text/advice.ts";

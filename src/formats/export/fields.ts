@@ -1,0 +1,37 @@
+// What the exported formats write alike.
+import type { Tool } from "../../engine/types.ts";
+import { describeTool, SHAPE_NAMES } from "../names.ts";
+import { type Quantity, type Units, unitOf } from "../quantities.ts";
+import type { Favorite } from "../records.ts";
+
+export interface ExportedFile {
+  name: string;
+  type: string;
+  content: string | Uint8Array<ArrayBuffer>;
+}
+
+/** Enough decimals that a metric size written in inches comes back as it was. */
+export function inUnits(quantity: Quantity, value: number, units: Units): number {
+  return Number((value / unitOf(quantity, units).size).toFixed(8));
+}
+
+export function toolName(tool: Tool, units: Units): string {
+  return tool.name ?? describeTool(tool, units);
+}
+
+/** CAM programs keep the material nowhere but in a preset's name. */
+export function presetName({ name, job: { material } }: Favorite): string {
+  return name.includes(material.name) ? name : `${name} (${material.name})`;
+}
+
+/** What a CAM library has no field for, in words that the import reads back. */
+export function traitsOf({ shape, substrate, fluteStyle, maxRpm }: Tool): string {
+  return [SHAPE_NAMES[shape], substrate, fluteStyle, maxRpm && `max ${Math.round(maxRpm)} rpm`]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** A leading apostrophe keeps a spreadsheet from running text as a formula. */
+export function asText(text: string): string {
+  return text.replace(/^(?=['\s]*[=+\-@])/, "'");
+}

@@ -1,0 +1,119 @@
+import { strToU8, zipSync } from "fflate";
+import { cornerRadius } from "../../engine/cutter.ts";
+import { chipload, surfaceSpeed } from "../../engine/speeds.ts";
+import type { Shape } from "../../engine/types.ts";
+import { fingerprint } from "../fingerprint.ts";
+import { OWN_VENDOR } from "../library/types.ts";
+import type { Units } from "../quantities.ts";
+import type { Favorite } from "../records.ts";
+import { type ExportedFile, inUnits, presetName, toolName, traitsOf } from "./fields.ts";
+
+const VERSION = 18;
+/** Fusion wants an overall length, and Chipwise knows none: this much is allowed for the collet. */
+const IN_COLLET_MM = 20;
+const TYPES: Record<Shape, string> = {
+  flat: "flat end mill",
+  bull: "bull nose end mill",
+  ball: "ball end mill",
+  "tapered-ball": "tapered mill",
+  v: "chamfer mill",
+  surfacing: "face mill",
+  face: "face mill",
+};
+
+function guidOf(seed: string): string {
+  return (fingerprint(seed) + fingerprint(`+${seed}`)).replace(
+    /(.{8})(.{4}).(.{3}).(.{3})/,
+    "$1-$2-4$3-8$4-",
+  );
+}
+
+function presetOf(favorite: Favorite, units: Units): object {
+  const {
+    cut,
+    job: { tool },
+  } = favorite;
+  const length = (mm: number): number => inUnits("length", mm, units);
+  const [feed, plunge] = [inUnits("feed", cut.feedMmMin, units), inUnits("feed", cut.plungeMmMin, units)];
+  return {
+    guid: guidOf(favorite.id),
+    name: presetName(favorite),
+    description: favorite.notes,
+    n: cut.rpm,
+    n_ramp: cut.rpm,
+    f_n: length(cut.plungeMmMin / cut.rpm),
+    f_z: length(chipload(cut.feedMmMin, cut.rpm, tool.flutes)),
+    v_c: inUnits("surfaceSpeed", surfaceSpeed(cut.rpm, tool.diameterMm), units),
+    v_f: feed,
+    v_f_leadIn: feed,
+    v_f_leadOut: feed,
+    v_f_plunge: plunge,
+    v_f_ramp: plunge,
+    stepdown: length(cut.docMm),
+    stepover: length(cut.wocMm),
+    "use-stepdown": true,
+    "use-stepover": true,
+    "tool-coolant": "disabled",
+  };
+}
+
+function toolOf({ job: { tool } }: Favorite, units: Units): object {
+  const length = (mm: number): number => inUnits("length", mm, units);
+  return {
+    type: TYPES[tool.shape],
+    unit: units === "in" ? "inches" : "millimeters",
+    description: toolName(tool, units),
+    vendor: OWN_VENDOR,
+    "product-id": "",
+    "product-link": "",
+    BMC: tool.substrate,
+    GRADE: "Mill Generic",
+    geometry: {
+      CSP: false,
+      HAND: true,
+      DC: length(tool.diameterMm),
+      NOF: tool.flutes,
+      LCF: length(tool.fluteLengthMm),
+      "shoulder-length": length(tool.fluteLengthMm),
+      SFDM: length(tool.shankMm),
+      LB: length(tool.stickoutMm),
+      OAL: length(tool.stickoutMm + IN_COLLET_MM),
+      ...(cornerRadius(tool) > 0 && { RE: length(cornerRadius(tool)) }),
+      ...(tool.angleDeg && { TA: tool.angleDeg / 2 }),
+      ...(tool.shape === "v" && { "tip-diameter": length(tool.tipMm ?? 0) }),
+    },
+  };
+}
+
+/** One tool for each different cutter, with a preset for each favorite that uses it. */
+export function exportFusion(favorites: readonly Favorite[], units: Units): ExportedFile {
+  const tools = new Map<string, { fields: object; comment: string; presets: object[] }>();
+  for (const favorite of favorites) {
+    const [fields, comment] = [toolOf(favorite, units), traitsOf(favorite.job.tool)];
+    const key = JSON.stringify(fields) + comment;
+    const tool = tools.get(key) ?? { fields, comment, presets: [] };
+    tool.presets.push(presetOf(favorite, units));
+    tools.set(key, tool);
+  }
+  const data = [...tools].map(([key, { fields, comment, presets }], index) => ({
+    ...fields,
+    guid: guidOf(key),
+    "post-process": {
+      number: index + 1,
+      "diameter-offset": index + 1,
+      "length-offset": index + 1,
+      comment,
+      "break-control": false,
+      live: true,
+      "manual-tool-change": false,
+      turret: 0,
+    },
+    "start-values": { presets },
+  }));
+  const content = zipSync({ "tools.json": strToU8(JSON.stringify({ data, version: VERSION })) });
+  return {
+    name: "Chipwise.tools",
+    type: "application/octet-stream",
+    content: content as Uint8Array<ArrayBuffer>,
+  };
+}

@@ -1,0 +1,110 @@
+// Tool libraries of any format, told apart by their content.
+import { type Fields, jsonIn, startsWith, textOf } from "../file-text.ts";
+import { LARGEST_FILE, MOST_CUTTERS, TOO_LARGE, TOO_MANY } from "../limits.ts";
+import { plural } from "../names.ts";
+import { attempt, type Read, Refusal } from "../refusal.ts";
+import { readCarbideCreate } from "./carbide-create.ts";
+import { completeCutter } from "./complete.ts";
+import { baseName, bitsListedIn, readFreecadBit } from "./freecad.ts";
+import { readFusion } from "./fusion.ts";
+import { readSpreadsheet } from "./spreadsheet.ts";
+import type { Entry, LibraryTool, PickedFile, Skipped } from "./types.ts";
+import { unzipLibraries } from "./unzip.ts";
+
+export interface Library {
+  tools: LibraryTool[];
+  skipped: Skipped[];
+}
+
+/** Each reader returns undefined for a file that is not its format. */
+const JSON_READERS: ((json: Fields) => Entry[] | undefined)[] = [readFusion, readFreecadBit];
+const TEXT_READERS: ((text: string, fileName: string) => Entry[] | undefined)[] = [
+  readCarbideCreate,
+  readSpreadsheet,
+];
+
+const FORMATS =
+  "Chipwise reads Fusion, Carbide Create and FreeCAD libraries, and CSV with a “diameter” column.";
+
+function whatItIs(text: string, json: Fields | undefined): string {
+  if (json?.format === "chipwise-backup") return "It is a Chipwise backup. Restore it under Shop, Backup.";
+  if (/\$11[012]\b/.test(text)) return "It holds a machine's Grbl settings. Read it under Shop, My machines.";
+  if (json) return `It is another program's JSON file. ${FORMATS}`;
+  return /^\s*</.test(text)
+    ? `It is another program's XML file. ${FORMATS}`
+    : `It has no header row with a diameter. ${FORMATS}`;
+}
+
+function missingBits(listed: string[], picked: Set<string>): Skipped[] {
+  if (listed.length > MOST_CUTTERS) throw new Refusal(TOO_MANY);
+  const missing = listed.filter((name) => !picked.has(name.toLowerCase()));
+  if (missing.length === listed.length) {
+    throw new Refusal(
+      `It is a FreeCAD list of ${plural(listed.length, "file name")}, with no cutters in it. Pick its .fctb files with it.`,
+    );
+  }
+  return missing.map((name) => ({ name, reason: "The library lists this file, but it was not picked." }));
+}
+
+function entriesIn({ name, bytes }: PickedFile, picked: Set<string>): Entry[] {
+  const text = textOf(bytes);
+  const json = jsonIn(text);
+  const listed = json && bitsListedIn(json);
+  if (listed) return missingBits(listed, picked);
+  const readers = json
+    ? JSON_READERS.map((read) => () => read(json))
+    : TEXT_READERS.map((read) => () => read(text, name));
+  for (const read of readers) {
+    const entries = read();
+    if (entries?.length === 0) throw new Refusal("It is a tool library with no cutters in it.");
+    if (entries) return entries;
+  }
+  throw new Refusal(whatItIs(text, json));
+}
+
+function namesOf(files: { name: string }[]): Set<string> {
+  return new Set(files.map(({ name }) => baseName(name).toLowerCase()));
+}
+
+function entriesInZip(zip: Uint8Array): Entry[] {
+  const files = unzipLibraries(zip);
+  const picked = namesOf(files);
+  const results = files.map((file) => ({
+    name: file.name,
+    ...attempt(() => ({ entries: entriesIn(file, picked) })),
+  }));
+  const [first] = results;
+  if (first && !first.ok && results.every(({ ok }) => !ok)) throw new Refusal(first.message);
+  return results.flatMap((result) =>
+    result.ok ? result.entries : { name: result.name, reason: result.message },
+  );
+}
+
+/** A reader for files that were picked together, so that a FreeCAD list finds its bits among them. */
+export function libraryReader(together: { name: string }[]): (file: PickedFile) => Read<Library> {
+  const picked = namesOf(together);
+  return (file) =>
+    attempt(() => {
+      if (file.bytes.length > LARGEST_FILE) throw new Refusal(TOO_LARGE);
+      const entries = startsWith(file.bytes, "PK\x03\x04")
+        ? entriesInZip(file.bytes)
+        : entriesIn(file, picked);
+      if (entries.length > MOST_CUTTERS) throw new Refusal(TOO_MANY);
+      const library: Library = { tools: [], skipped: [] };
+      entries.forEach((entry, index) => {
+        const place = `Entry ${index + 1}`;
+        const outcome =
+          "reason" in entry
+            ? { name: entry.name || place, reason: entry.reason }
+            : completeCutter(entry, place);
+        if ("reason" in outcome) library.skipped.push(outcome);
+        else library.tools.push(outcome);
+      });
+      return library;
+    });
+}
+
+/** Reads a Fusion, Carbide Create or FreeCAD library, or a spreadsheet. Every entry is in `tools` or in `skipped`. */
+export function readToolLibrary(bytes: Uint8Array, fileName = ""): Read<Library> {
+  return libraryReader([])({ name: fileName, bytes });
+}

@@ -1,0 +1,43 @@
+import type { Cut, Tool } from "../../engine/types.ts";
+
+export interface PickedFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** A vendor's numbers for a cutter. Its name is the only place that says which material they are for. */
+export interface Preset extends Partial<Cut> {
+  name: string;
+  rpm: number;
+  feedMmMin: number;
+}
+
+export interface LibraryTool extends Tool {
+  name: string;
+  vendor?: string;
+  /** The fields that the file left out or got wrong, and that hold typical values instead. */
+  guessed: (keyof Tool)[];
+  /** Anything else that the user should check. */
+  remarks: string[];
+  presets: Preset[];
+}
+
+export interface Skipped {
+  name: string;
+  reason: string;
+}
+
+/** A cutter as a format's reader found it, in mm and not yet checked. What is unknown is undefined. */
+export interface Found extends Partial<Tool> {
+  vendor?: string;
+  /** Free text that may name the spiral, the substrate or a rated speed. It outranks the name. */
+  traits?: string;
+  guessed?: (keyof Tool)[];
+  remarks?: string[];
+  presets?: Partial<Preset>[];
+}
+
+export type Entry = Found | Skipped;
+
+/** The vendor of exported cutters. Their figures are read back as they are, with no second-guessing. */
+export const OWN_VENDOR = "Chipwise";

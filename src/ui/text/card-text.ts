@@ -1,0 +1,32 @@
+import { assess, problemsOf } from "../../engine/checks.ts";
+import { grooveWidth } from "../../engine/cutter.ts";
+import { CUT_FIELDS } from "../../engine/types.ts";
+import type { SharedRecipe } from "../../formats/link.ts";
+import { describeJob } from "../../formats/names.ts";
+import { units } from "../../store/settings.ts";
+import { problemWords } from "./checks.ts";
+import { FIELD_TEXT, show, showField } from "./show.ts";
+
+/** The recipe card as plain text. */
+export function cardText({ name, notes, job, cut, totalDepthMm }: SharedRecipe): string {
+  const problems = problemsOf(assess(job, cut)).map(
+    (check) => `${check.status === "fail" ? "DO NOT CUT" : "Caution"}: ${problemWords(check, job)[0]}`,
+  );
+  const lines = [
+    ...new Set([name, describeJob(job, units.value), job.tool.name, job.machine.name]),
+    ...CUT_FIELDS.map((field) =>
+      field === "wocMm" && job.tool.shape === "v"
+        ? `Groove width: ${show("length", grooveWidth(job.tool, cut.docMm))}`
+        : `${FIELD_TEXT[field].label}: ${showField(job, field, cut[field])}`,
+    ),
+    totalDepthMm && `Total depth: ${show("length", totalDepthMm)}`,
+    `Stickout: ${show("length", job.tool.stickoutMm)}`,
+    ...(problems.length > 0 ? problems : ["All checks pass."]),
+    notes,
+    "Starting values: watch the first pass.",
+  ];
+  return lines
+    .filter(Boolean)
+    .join("\n")
+    .replace(/\u00a0/g, " ");
+}
