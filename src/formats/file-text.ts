@@ -41,17 +41,25 @@ const FROM_0X80 = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜
 function decode(bytes: Uint8Array): string {
   const utf16 = utf16Of(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: !startsWith(bytes, "\xef\xbb\xbf") }).decode(bytes);
-  } catch {
-    return (
-      new TextDecoder("windows-1252")
-        .decode(bytes)
-        .replace(/[\x80-\x9f]/g, (code) => FROM_0X80.charAt(code.charCodeAt(0) - 0x80))
-        // Chinese vendors' inch marks, which are GBK quotes.
-        .replace(/¡[°±]/g, '"')
-    );
-  }
+  const utf8 = new TextDecoder().decode(bytes);
+  if (!utf8.includes("\ufffd") || startsWith(bytes, "\xef\xbb\xbf")) return utf8;
+  // One stray byte does not make a UTF-8 file a Windows-1252 one.
+  const count = (pattern: RegExp): number => utf8.slice(0, 1e6).match(pattern)?.length ?? 0;
+  if (count(/[\xa0-\ufffc]/g) > 2 * count(/\ufffd/g)) return utf8;
+  return (
+    new TextDecoder("windows-1252")
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (code) => FROM_0X80.charAt(code.charCodeAt(0) - 0x80))
+      // Chinese vendors' inch marks, which are GBK quotes.
+      .replace(/¡[°±]/g, '"')
+  );
+}
+
+/** Tabs stay: they stand for the last row's empty cells. */
+function withoutTrailingBlanks(text: string): string {
+  let end = text.trimEnd().length;
+  while (text[end] === "\t") end++;
+  return text.slice(0, end);
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252. Refuses what is not text, saying what it is. */
@@ -59,9 +67,7 @@ export function textOf(bytes: Uint8Array): string {
   if (bytes.length > LARGEST_FILE) throw new Refusal(TOO_LARGE);
   const binary = BINARY_FILES.find(([signature]) => startsWith(bytes, signature));
   if (binary) throw new Refusal(binary[1]);
-  const text = decode(bytes)
-    .replace(/^\ufeff+/, "")
-    .trimEnd();
+  const text = withoutTrailingBlanks(decode(bytes).replace(/^\ufeff+/, ""));
   const head = text.trimStart().slice(0, SNIFFED);
   if (head === "") throw new Refusal("It is empty.");
   if (head.includes("\0"))
@@ -85,9 +91,12 @@ export function fieldsOf(value: unknown): Fields {
 
 /** The text's JSON value, or undefined if it does not set out to be JSON. */
 export function jsonIn(text: string): Fields | undefined {
-  if (!/^\s*(\{|\[\s*[{\]])/.test(text)) return undefined;
+  // A comment or a code fence may come along when JSON is copied from a page.
+  const start = /^\s*(?:(?:```|\/\/|#).*[\r\n]\s*){0,9}?(?=\{|\[\s*[{\]])/.exec(text.slice(0, SNIFFED))?.[0]
+    .length;
+  if (start === undefined) return undefined;
   try {
-    return JSON.parse(text);
+    return JSON.parse(text.slice(start, text.endsWith("```") ? -3 : undefined));
   } catch {
     throw new Refusal(DAMAGED);
   }

@@ -44,7 +44,7 @@ export function decodeLink(text: string): Read<{ recipe: SharedRecipe }> {
     if (text.length > LONGEST_LINK) throw new Refusal("That is too long to be a Chipwise link.");
     const [, version, rest = ""] =
       /open\/(\d+)\.(.*)/.exec(text.replace(/[\s>]/g, "").replace(/%2F/gi, "/")) ?? [];
-    if (!version) throw new Refusal("That is not a Chipwise link. One has “#/open/” in it.");
+    if (!version) throw new Refusal("That is not a Chipwise link, which has “#/open/” in it.");
     if (Number(version) > VERSION)
       throw new Refusal("The link is from a newer Chipwise. Go online, update, and open it again.");
     const [data = "", check = ""] = rest.split(".");

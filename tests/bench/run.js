@@ -4,8 +4,9 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../../scripts/chromium.js";
 import { engine } from "./engine.js";
 import { THROTTLE } from "./harness.js";
+import { lists } from "./lists.js";
 
-const BENCHMARKS = { engine };
+const BENCHMARKS = { engine, lists };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 
 const browser = await chromium.launch(launchOptions());

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../support/server.js";
 
@@ -70,6 +71,21 @@ export async function goOffline(page, site) {
   await untilCached(page);
   await site.stop();
   await page.reload();
+}
+
+export const upload = (page, label, name, content) =>
+  page
+    .getByLabel(label)
+    .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+
+export async function download(page, button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), tap(page, button)]);
+  return readFileSync(await file.path());
+}
+
+export async function openInShop(page, ...names) {
+  await openTab(page, "Shop");
+  await tap(page, ...names);
 }
 
 export const see = (page, name) => page.getByRole("checkbox", { name }).click();

@@ -1,4 +1,18 @@
-import { field, openTab, pick, pickMaterial, save, see, tap, typeInAcrylic, walnutCard } from "./app.ts";
+import { SMALL_LIBRARY } from "../support/libraries.ts";
+import {
+  download,
+  field,
+  openInShop,
+  openTab,
+  pick,
+  pickMaterial,
+  save,
+  see,
+  tap,
+  typeInAcrylic,
+  upload,
+  walnutCard,
+} from "./app.ts";
 
 /** Each tour calls `look` on every screen that it passes. Together they pass them all. */
 export const TOURS = {
@@ -59,6 +73,67 @@ export const TOURS = {
     await page.getByRole("searchbox").fill("titanium");
     await look();
     await tap(page, "100–135", "Next");
+    await look();
+  },
+
+  async shop(page, look) {
+    await tap(page, "Shapeoko 3", "Makita");
+    await openInShop(page, "My machines");
+    await look();
+    await tap(page, "In use");
+    await look();
+    await tap(page, "Read limits");
+    await field(page, "Send $$").fill("$30=1000\n$110=10000\n$112=1000");
+    await look();
+    await tap(page, "Read it");
+    await look();
+    await tap(page, "Use the checked");
+    await field(page, "Dial 3").fill("11000");
+    await look();
+    await openInShop(page, "My materials", "Add a material", "Hardwood");
+    await look();
+    await tap(page, "Save");
+    await page.getByRole("heading", { name: "My materials" }).waitFor();
+    await look();
+    await openInShop(page, "My cutters", "Add a cutter");
+    await look();
+  },
+
+  async files(page, look) {
+    await tap(page, "Shapeoko 3", "Makita");
+    await openInShop(page, "Import cutters");
+    await look();
+    await upload(page, "Pick files", "page.tools", "<!doctype html>");
+    await page.getByRole("alert").waitFor();
+    await look();
+    await upload(page, "Other files", "library.json", SMALL_LIBRARY);
+    await page.getByText("2 new cutters").waitFor();
+    await look();
+    await tap(page, "Import 2");
+    await page.getByRole("searchbox").waitFor();
+    await look();
+    await tap(page, "Long reach");
+    await look();
+    await tap(page, "Plan a cut with it", "Hardwood");
+    await look();
+    await tap(page, "Next", "Slot", "Skip");
+    await page.getByText("Acme preset").click();
+    await look();
+    await save(page, "Tray");
+    await tap(page, "Share");
+    await page.getByRole("img", { name: "QR code" }).waitFor();
+    await look();
+    await tap(page, "Close");
+    await openInShop(page, "Export");
+    await look();
+    await openInShop(page, "Backup");
+    const backup = await download(page, "Back up now");
+    await look();
+    await upload(page, "Restore a backup", "backup.json", backup);
+    await page.getByRole("table").waitFor();
+    await look();
+    await openTab(page, "Saved");
+    await tap(page, "Open a link", /^Open$/);
     await look();
   },
 

@@ -3,18 +3,7 @@ import { openDB } from "idb";
 import { beforeEach, expect, test } from "vitest";
 import { favorites } from "../../src/store/collections.ts";
 import { withDatabase } from "../../src/store/database.ts";
-import { cutOf, jobOf } from "../support/jobs.ts";
-
-const favorite = (id) => ({
-  id,
-  name: id,
-  notes: "",
-  result: "untried",
-  attempts: [],
-  updatedAt: 1,
-  job: jobOf("carvera", "brass", "slot", { diameterMm: 3.175 }),
-  cut: cutOf(12_000, 300, 0.2, 3.175),
-});
+import { cutOf, favoriteOf } from "../support/jobs.ts";
 
 async function reloaded() {
   await favorites.refresh();
@@ -24,7 +13,7 @@ async function reloaded() {
 beforeEach(() => withDatabase((database) => database.clear("favorites")));
 
 test("a favorite keeps its own copy of the catalog's figures", async () => {
-  const saved = favorite("a");
+  const saved = favoriteOf("a");
   saved.job.material = { ...saved.job.material, unitPower: 9 };
   await favorites.put(saved);
   expect((await reloaded()).items).toMatchObject([saved]);
@@ -32,22 +21,22 @@ test("a favorite keeps its own copy of the catalog's figures", async () => {
 
 test("an unreadable record is kept, and hides no other", async () => {
   await withDatabase((database) =>
-    database.put("favorites", { ...favorite("bad"), cut: cutOf(1, 1, 1, 99) }),
+    database.put("favorites", { ...favoriteOf("bad"), cut: cutOf(1, 1, 1, 99) }),
   );
-  await favorites.put(favorite("good"));
+  await favorites.put(favoriteOf("good"));
   expect(await reloaded()).toMatchObject({ items: [{ id: "good" }], unreadable: 1 });
   expect(await withDatabase((database) => database.count("favorites"))).toBe(2);
 });
 
 test("a dropped connection is opened again", async () => {
   await withDatabase(async (database) => database.close());
-  await favorites.put(favorite("a"));
+  await favorites.put(favoriteOf("a"));
   expect((await reloaded()).items).toHaveLength(1);
 });
 
 test("a newer release can upgrade the database, and this one carries on without dropping its fields", async () => {
   const newer = await openDB("chipwise", 99, { upgrade: (database) => database.createObjectStore("later") });
-  await newer.put("favorites", { ...favorite("a"), photo: "new field" });
+  await newer.put("favorites", { ...favoriteOf("a"), photo: "new field" });
   await favorites.put({ ...(await reloaded()).items[0], name: "renamed" });
   expect(await newer.get("favorites", "a")).toMatchObject({ name: "renamed", photo: "new field" });
   newer.close();

@@ -68,6 +68,18 @@ export const anyJob = fc
     };
   });
 
+export const favoriteOf = (id, more = {}) => ({
+  id,
+  name: id,
+  notes: "",
+  result: "untried",
+  attempts: [],
+  updatedAt: 1,
+  job: jobOf("carvera", "brass", "slot", { diameterMm: 3.175 }),
+  cut: cutOf(12_000, 300, 0.2, 3.175),
+  ...more,
+});
+
 /** A job with a cut some way from its default, as found on a forum. */
 export const anyRecipe = fc
   .tuple(anyJob, between(0.4, 2), between(0.15, 5), between(0.3, 6), between(0.3, 3))
@@ -85,3 +97,12 @@ export const anyRecipe = fc
       ),
     };
   });
+
+const anyText = fc.oneof(
+  fc.string({ unit: "grapheme", maxLength: 20 }),
+  fc.constantFrom("=1+1", '1/4", "long"', "a;b\nc"),
+);
+
+export const anyFavorite = fc
+  .tuple(fc.uuid(), anyRecipe, anyText, anyText)
+  .map(([id, recipe, name, notes]) => favoriteOf(id, { ...recipe, name, notes }));

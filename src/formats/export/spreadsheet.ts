@@ -1,4 +1,5 @@
 import type { Job } from "../../engine/types.ts";
+import { OWN_VENDOR } from "../library/types.ts";
 import { dialName, OPERATION_NAMES, SHAPE_NAMES } from "../names.ts";
 import { type Quantity, type Units, unitOf } from "../quantities.ts";
 import type { Favorite } from "../records.ts";
@@ -34,6 +35,7 @@ const COLUMNS: Column[] = [
   ["Rated RPM", ({ tool }) => tool.maxRpm],
   ["Result", ({ result }) => result],
   ["Notes", ({ notes }) => notes],
+  ["Vendor", () => OWN_VENDOR],
 ];
 
 const quoted = (text: string): string => `"${asText(text).replace(/"/g, '""')}"`;

@@ -32,6 +32,7 @@ export type Column = keyof typeof HEADINGS;
 
 function columnOf(heading: string): Column | undefined {
   const letters = heading
+    .normalize("NFKC")
     .toLowerCase()
     .replace(/[([].*/, "")
     .replace(/[\s_,/-](in[\s_])?(mm|in|inch|inches|ipm|deg|degrees)([/_]min)?\W*$/, "")

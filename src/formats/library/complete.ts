@@ -14,6 +14,8 @@ const POINT_MM = 1.5;
 /** A flat cutter from this size up, with short flutes, is made for skimming. */
 const SURFACING_MM = 25;
 const SLENDER = 15;
+/** What Cyrillic or East Asian text turns into when it is read as Windows-1252. */
+const GARBLED = /[\xa1-\xff]{3}|[ƒ\ufffd]/;
 
 function between(value: number | undefined, low: number, high: number): number | undefined {
   return value !== undefined && value >= low && value <= high ? value : undefined;
@@ -101,6 +103,10 @@ export function completeCutter(raw: Found, place: string): LibraryTool | Skipped
     remarks: [
       ...remarks,
       ...(slender ? ["Its flutes are unusually long for its diameter: measure them."] : []),
+      ...(GARBLED.test(`${name} ${found.vendor}`) ? ["If its name is garbled, save the file as UTF-8."] : []),
+      ...(found.presets?.some(({ rpm, feedMmMin }) => !rpm !== !feedMmMin)
+        ? ["A preset that lacks a speed or a feed was left out."]
+        : []),
       ...(presets.length > MOST_PRESETS ? [`Only its first ${MOST_PRESETS} presets were kept.`] : []),
     ],
     presets: presets.slice(0, MOST_PRESETS),

@@ -39,6 +39,8 @@ function evidentUnits(row: Row): Units | undefined {
 
 function entryOf(row: Row, fileUnits: Units | undefined): Entry {
   const { cell, heading, name } = row;
+  if (/^(grand |sub)?(totals?|sum|average):?$/i.test(name))
+    return { name, reason: "It adds up the other rows." };
   const typed = kindIn(cell("type"));
   const named = kindIn(name);
   // "End mill" in the type column is too broad to overrule a name that says "ball".

@@ -28,7 +28,7 @@ function refuseOversize(text: string): void {
 }
 
 /** Undoes the apostrophe that keeps a spreadsheet from taking text for a formula. */
-const cellText = (cell: string): string => words(cell).replace(/^'(?=['\s]*[=+\-@])/, "");
+const cellText = (cell: string): string => words(cell).replace(/^' ?(?=['\s]*[=+\-@])/, "");
 
 /** `scoreOf` says how much a row looks like the header, and 0 if it cannot be. */
 export function readTable(text: string, scoreOf: (cells: string[]) => number): Table | undefined {

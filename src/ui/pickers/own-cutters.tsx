@@ -22,7 +22,7 @@ const FIELD_NAMES: Record<string, string> = {
   shankMm: "shank",
   angleDeg: "angle",
   cornerRadiusMm: "corner radius",
-  substrate: "carbide",
+  substrate: "carbide or HSS",
 };
 export const TYPICAL_LENGTHS = ["stickoutMm", "fluteLengthMm", "shankMm"] as const;
 
@@ -49,14 +49,14 @@ export function guessesOf({ guessed }: OwnCutter): string {
 }
 
 export function detailOf({ tool, presets }: OwnCutter): string {
-  const parts = [describeTool(tool, units.value), `${show("length", tool.fluteLengthMm)} flutes`];
+  const parts = [describeTool(tool, units.value), `flute length ${show("length", tool.fluteLengthMm)}`];
   return [...parts, ...(presets.length > 0 ? [plural(presets.length, "preset")] : [])].join(" · ");
 }
 
 export function GuessNotice({ cutter }: { cutter: OwnCutter | undefined }): VNode | null {
   const guesses = cutter && guessesOf(cutter);
   if (!cutter || (!guesses && cutter.remarks.length === 0)) return null;
-  return <Notice title={guesses} text={cutter.remarks.join(" ") || "Check them against the cutter."} />;
+  return <Notice title={guesses} text={cutter.remarks.join(" ") || "Check under “Length and more”."} />;
 }
 
 function searchText({ tool, vendor = "" }: OwnCutter): string {

@@ -15,9 +15,17 @@ export function showToast(text: string, action?: Toast["action"]): void {
   timer = setTimeout(hideToast, action ? 12_000 : 4000);
 }
 
+/** For news that comes unasked, which must not take the place of an Undo. */
+export function showNews(text: string): void {
+  if (!toast.peek()?.action) showToast(text);
+}
+
 function hideToast(): void {
   toast.value = undefined;
 }
+
+// A message that needs no answer gets out of the way once the user moves on.
+addEventListener("pointerdown", () => toast.peek()?.action || hideToast());
 
 export function Toasts(): VNode {
   const { text, action } = toast.value ?? {};

@@ -42,6 +42,7 @@ export function BackupScreen(): VNode {
   const pending = useSignal<Pending | undefined>(undefined);
   const refusal = useSignal<{ title: string; text: string } | undefined>(undefined);
   const { lastBackupAt, units, machine } = settings.state.value;
+  const changes = changedSince(lastBackupAt);
 
   async function backUp(): Promise<void> {
     const savedAt = Date.now();
@@ -98,7 +99,8 @@ export function BackupScreen(): VNode {
       </p>
       <p>
         <b>{lastBackupAt ? `Last backup: ${dateOf(lastBackupAt)}.` : "No backup yet."}</b>{" "}
-        {lastBackupAt > 0 && `${plural(changedSince(lastBackupAt), "change")} since.`}
+        {lastBackupAt > 0 &&
+          (changes > 0 ? `${plural(changes, "change")} since.` : "Nothing has changed since.")}
       </p>
       <Persistence />
     </Screen>

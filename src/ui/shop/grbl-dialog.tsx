@@ -90,7 +90,7 @@ function Proposal({ machine, listing, onChange, onClose }: Props & { listing: Gr
       <div class="actions">
         <Button onClick={onClose}>Cancel</Button>
         <Button primary onClick={confirm}>
-          Use the ticked ones
+          Use the checked ones
         </Button>
       </div>
     </>

@@ -120,7 +120,11 @@ export function ImportScreen(): VNode | null {
       ) : (
         <>
           <p>Pick one or more tool libraries. You see what was read before anything is stored.</p>
-          <ul class="rows">{FORMATS.map(([name = "", files = ""]) => entry(name, files))}</ul>
+          {FORMATS.map(([name, files]) => (
+            <p key={name}>
+              <b>{name}:</b> {files}
+            </p>
+          ))}
           <p class="quiet">Up to 64 MB a file, and 20,000 cutters.</p>
         </>
       )}

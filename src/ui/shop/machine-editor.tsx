@@ -16,7 +16,7 @@ import { ownCopy } from "./own-figures.ts";
 import { SpindleFields, spindleProblem } from "./spindle-fields.tsx";
 
 const CLASSES: [MachineClass, string][] = [
-  ["router", "Router: belts, wheels or a gantry"],
+  ["router", "Router: a light gantry"],
   ["desktop-mill", "Desktop mill: small and stiff"],
   ["mill", "Mill: cast iron or steel"],
 ];

@@ -65,7 +65,7 @@ export function MaterialEditor({ base, stored }: { base: Material; stored?: Reco
         {SUBSTRATES.map((substrate) => (
           <Field
             key={substrate}
-            label={`Top speed, ${substrate === "hss" ? "HSS" : substrate}`}
+            label={`${substrate === "hss" ? "HSS" : "Carbide"}: top surface speed`}
             quantity="surfaceSpeed"
             refuse={within("surfaceSpeed", 1, 5000)}
             value={roughly(material.surfaceSpeed[substrate].high)}

@@ -1,0 +1,55 @@
+import "fake-indexeddb/auto";
+import fc from "fast-check";
+import { beforeEach, expect, test } from "vitest";
+import { readBackup, writeBackup } from "../../src/formats/backup.ts";
+import { STORE_NAMES } from "../../src/formats/records.ts";
+import { allRecords, restore } from "../../src/store/backups.ts";
+import { favorites, ownCutters, ownMachines, ownMaterials } from "../../src/store/collections.ts";
+import { withDatabase } from "../../src/store/database.ts";
+import { anyFavorite, favoriteOf, seeded } from "../support/jobs.ts";
+import { bytes } from "../support/libraries.ts";
+
+const NOTHING = { favorites: [], machines: [], cutters: [], materials: [] };
+const fileOf = (records) => writeBackup({ savedAt: 5, settings: { units: "mm" }, ...records });
+const clear = () => withDatabase((database) => Promise.all(STORE_NAMES.map((name) => database.clear(name))));
+
+beforeEach(clear);
+
+test("backup, then restore, loses nothing, not even a record that cannot be read", () =>
+  fc.assert(
+    fc.asyncProperty(anyFavorite, async (favorite) => {
+      const { machine, material, tool } = favorite.job;
+      const stored = { id: "a", updatedAt: 1 };
+      await clear();
+      await favorites.put(favorite);
+      await ownMachines.put({ ...stored, machine });
+      await ownMaterials.put({ ...stored, material });
+      await ownCutters.put({ ...stored, tool, guessed: [], remarks: [], presets: [] });
+      await withDatabase((database) => database.put("cutters", { id: "b", laser: true }));
+      const before = await allRecords();
+      await clear();
+      await restore(readBackup(bytes(fileOf(before))).backup);
+      expect(await allRecords()).toEqual(before);
+      expect(favorites.contents.value.items).toEqual([favorite]);
+    }),
+    seeded(40),
+  ));
+
+test("a restore keeps newer work, and its preview writes nothing", async () => {
+  const at = (updatedAt, notes) => (id) => favoriteOf(id, { updatedAt, notes });
+  await favorites.putAll([at(9, "here")("a"), at(1, "here")("b"), at(1, "here")("c")]);
+  const backup = { ...NOTHING, favorites: ["a", "b", "d"].map(at(5, "backup")) };
+  const notes = async () => (await allRecords()).favorites.map((each) => each.notes);
+  expect((await restore(backup, true)).favorites).toEqual({ added: 1, updated: 1, kept: 1, unreadable: 0 });
+  expect(await notes()).toEqual(["here", "here", "here"]);
+  await restore(backup);
+  expect(await notes()).toEqual(["here", "backup", "here", "backup"]);
+});
+
+test("a wrong, cut or newer file is refused by its cause", () => {
+  const text = fileOf({ ...NOTHING, favorites: [favoriteOf("a")] });
+  expect(readBackup(bytes('{"data":[]}')).message).toMatch(/not a Chipwise backup/);
+  expect(readBackup(bytes(text.replace('"version":1', '"version":2'))).message).toMatch(/newer/);
+  for (let length = 1; length < text.length; length += 7)
+    expect(readBackup(bytes(text.slice(0, length))).message).toMatch(/cut short/);
+});
