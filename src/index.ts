@@ -6,6 +6,7 @@ export { type Diagnosis, diagnose } from "./engine/diagnose/diagnose.ts";
 export type { Symptom } from "./engine/diagnose/symptoms.ts";
 export { type FastestPlan, optimizeCut } from "./engine/optimize/optimize.ts";
 export { planCut } from "./engine/plan.ts";
+export { analyzeSound, type SoundAnalysis, type SoundSetup } from "./engine/sound/analyze-sound.ts";
 export type {
   Analysis,
   Check,

@@ -66,3 +66,8 @@ export function minBy<T>(items: readonly T[], score: (item: T) => number): T | u
 export function logDistance(a: number, b: number): number {
   return Math.abs(Math.log(a / b));
 }
+
+/** The middle value; the upper of two. 0 if there are none. */
+export function median(values: ArrayLike<number>): number {
+  return new Float64Array(values).sort()[values.length >> 1] ?? 0;
+}

@@ -1,7 +1,8 @@
 import { completeTool } from "../../src/catalog/cutters.ts";
 import { mapCuts } from "../../src/engine/cut-map.ts";
 import { GRIDS } from "../../src/formats/quantities.ts";
-import { machines, materials, optimizeCut, planCut } from "../../src/index.ts";
+import { analyzeSound, machines, materials, optimizeCut, planCut } from "../../src/index.ts";
+import { cutSound } from "../support/sound.js";
 
 const pick = (list, ...ids) => list.filter(({ id }) => ids.includes(id));
 
@@ -31,3 +32,10 @@ export const map = () =>
     const { cut } = planCut(job);
     return timed(() => mapCuts(job, cut, GRIDS.mm));
   });
+
+const samples = cutSound({ rpm: 16_200, flutes: 3, chatterHz: 2100, drift: 0.01 });
+
+export const sound = () =>
+  [15_000, 16_000, 17_000, 18_000].map((rpm) =>
+    timed(() => analyzeSound(samples, 48_000, { rpm, flutes: 3 })),
+  );

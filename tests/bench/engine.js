@@ -5,6 +5,7 @@ export async function engine(browser) {
   for (const [name, target] of [
     ["optimizer", 10],
     ["map", 30],
+    ["sound", 300],
   ]) {
     const page = await browser.newPage();
     await page.addScriptTag({ content: script });

@@ -57,7 +57,7 @@ test("a favorite keeps what was tried on it", async ({ page }) => {
 
 test("numbers can be checked with no symptom, and a missing one is asked for", async ({ page }) => {
   await openTab(page, "Fix");
-  await tap(page, "Just check my numbers", "Check these numbers");
+  await tap(page, "Check my numbers", "Check these numbers");
   await expect(field(page, "Spindle")).toHaveAccessibleDescription(/Type a number/);
   await typeInAcrylic(page);
   await expect(page.getByText("The chip is too thin.")).toBeVisible();

@@ -1,4 +1,5 @@
 import { SMALL_LIBRARY } from "../support/libraries.ts";
+import { cutSound, toWav } from "../support/sound.js";
 import {
   download,
   field,
@@ -134,6 +135,31 @@ export const TOURS = {
     await look();
     await openTab(page, "Saved");
     await tap(page, "Open a link", /^Open$/);
+    await look();
+  },
+
+  async listen(page, look) {
+    const hear = async (sound, verdict) => {
+      await upload(page, "Pick a file", "cut.wav", toWav(cutSound({ seconds: 2, flutes: 3, ...sound })));
+      await page.getByText(verdict).first().waitFor();
+      await look();
+    };
+    await openTab(page, "Fix");
+    await look();
+    await tap(page, "Listen");
+    await field(page, "Spindle").fill("17000");
+    await look();
+    await hear({ rpm: 16_200, chatterHz: 2100 }, "Chatter at");
+    await openTab(page, "Plan");
+    await walnutCard(page);
+    await tap(page, "Cut going wrong?", "Listen");
+    await hear({}, "Unclear");
+    await hear({ rpm: 16_200 }, "No chatter");
+    await hear({ rpm: 16_200, chatterHz: 2100 }, "Chatter at");
+    await tap(page, "Worse");
+    await look();
+    await openInShop(page, "My machines", "In use", "Measure the dial");
+    await page.getByRole("dialog").waitFor();
     await look();
   },
 

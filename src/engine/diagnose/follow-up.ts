@@ -8,7 +8,8 @@ import type { CauseId } from "./causes.ts";
 import { type Correction, correctionFor, overrideReaches } from "./correction.ts";
 import { type Diagnosis, diagnose } from "./diagnose.ts";
 import { MOVES, type MoveId, oppositeOf } from "./moves.ts";
-import { situationOf } from "./situation.ts";
+import { type Situation, situationOf } from "./situation.ts";
+import { chatterCures, type HeardChatter } from "./stable-speeds.ts";
 import { FROM_HEAT, type Symptom } from "./symptoms.ts";
 
 export const OUTCOMES = ["better", "same", "worse"] as const;
@@ -52,11 +53,30 @@ export function isSpent(id: MoveId, attempts: readonly Attempt[]): boolean {
   );
 }
 
+/** Chatter as it was heard, and how many attempts had been made by then. */
+export type Heard = HeardChatter & { after: number };
+
+/** What listening still has to offer. A change that helped makes another sound, which must be heard afresh. */
+function curesByEar(
+  situation: Situation,
+  heard: Heard,
+  attempts: readonly Attempt[],
+  grid?: Grid,
+): Correction[] {
+  if (attempts.slice(heard.after).some(({ outcome }) => outcome === "better")) return [];
+  return chatterCures(situation, heard, grid).filter(({ id, change }) =>
+    id === "stable-speed"
+      ? !attempts.some((attempt) => attempt.change?.rpm === change?.rpm && attempt.outcome !== "better")
+      : !isSpent(id, attempts),
+  );
+}
+
 export function followUp(
   start: { job: Job; cut: Cut },
   symptoms: readonly Symptom[],
   attempts: readonly Attempt[],
   grid?: Grid,
+  heard?: Heard,
 ): Progress {
   let now = { job: start.job, cut: start.cut };
   let undoLast = false;
@@ -79,18 +99,26 @@ export function followUp(
     exceeds(situation.band.low, situation.chip) &&
     symptoms.some((symptom) => FROM_HEAT.includes(symptom));
   const follows = id && MOVES[id].options && !heats && !isSpent(id, attempts);
-  const lead: Correction | undefined = follows ? correctionFor(situation, id, last.cause, grid) : undefined;
+  const byEar = heard ? curesByEar(situation, heard, attempts, grid) : [];
+  const onward = follows && byEar.length === 0 ? correctionFor(situation, id, last.cause, grid) : undefined;
+  const leads = onward ? [onward] : byEar;
 
   const diagnosis = diagnose(now.job, now.cut, symptoms, grid);
   const rest = diagnosis.corrections.filter(
-    (each) => each.id !== lead?.id && (each.id === "inspect-machine" || !isSpent(each.id, attempts)),
+    ({ id: move }) =>
+      !leads.some((lead) => lead.id === move) && (move === "inspect-machine" || !isSpent(move, attempts)),
   );
+  // No speed cures a cut that is past the machine's limits.
+  const urgent =
+    byEar.length > 0 && diagnosis.stop === "overload"
+      ? diagnosis.corrections.slice(0, 1).filter(({ id: move }) => !isSpent(move, attempts))
+      : [];
   return {
     ...now,
     ...diagnosis,
-    corrections: lead ? [lead, ...rest] : rest,
+    corrections: [...urgent, ...[...leads, ...rest].filter((each) => each.id !== urgent[0]?.id)],
     undoLast,
     programmedFeedMmMin,
-    way: lead ? way : last ? "next" : "first",
+    way: onward ? way : last ? "next" : "first",
   };
 }

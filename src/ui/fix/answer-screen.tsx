@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
 import { diagnoseWithoutNumbers } from "../../engine/diagnose/diagnose.ts";
-import { OUTCOMES, type Progress } from "../../engine/diagnose/follow-up.ts";
+import type { Progress } from "../../engine/diagnose/follow-up.ts";
 import type { When } from "../../engine/diagnose/moves.ts";
 import { situationOf } from "../../engine/diagnose/situation.ts";
 import { trouble } from "../../store/trouble.ts";
 import { go } from "../shell/router.ts";
 import { CAUSE_WORDS } from "../text/causes.ts";
-import { MOVE_WORDS, OUTCOME_WORDS, WHEN_WORDS } from "../text/corrections.ts";
+import { MOVE_WORDS, WHEN_WORDS } from "../text/corrections.ts";
 import { entriesOf, showFix } from "../text/show.ts";
 import { SYMPTOM_WORDS } from "../text/symptoms.ts";
 import { Button } from "../widgets/button.tsx";
@@ -15,11 +15,20 @@ import { Notice } from "../widgets/notice.tsx";
 import { Screen } from "../widgets/screen.tsx";
 import { CorrectionPanel } from "./correction-panel.tsx";
 import { Evidence } from "./evidence.tsx";
-import { report } from "./session.ts";
+import { OutcomeButtons } from "./outcome-buttons.tsx";
 import { StopNotice } from "./stop-notice.tsx";
 
 function titleOf(): string {
   return trouble.state.value.symptoms.map((symptom) => SYMPTOM_WORDS[symptom].name).join(" · ");
+}
+
+function ListenButton(): VNode | null {
+  if (!trouble.state.value.symptoms.includes("chatter")) return null;
+  return (
+    <Button icon="listen" onClick={() => go("fix/listen")}>
+      Listen for a stable speed
+    </Button>
+  );
 }
 
 export function GeneralAnswerScreen(): VNode {
@@ -35,6 +44,7 @@ export function GeneralAnswerScreen(): VNode {
       }
     >
       <StopNotice reason={stop} />
+      <ListenButton />
       <h2>Try these one at a time, in order</h2>
       {corrections.map((correction) => (
         <CorrectionPanel key={correction.id} correction={correction} />
@@ -78,11 +88,7 @@ export function AnswerScreen({ progress }: { progress: Progress }): VNode | null
             See the cut as it stands
           </Button>
         ) : (
-          OUTCOMES.map((outcome) => (
-            <Button key={outcome} onClick={() => report(first, outcome)}>
-              {OUTCOME_WORDS[outcome]}
-            </Button>
-          ))
+          <OutcomeButtons correction={first} />
         )
       }
     >
@@ -101,6 +107,7 @@ export function AnswerScreen({ progress }: { progress: Progress }): VNode | null
         </h2>
       )}
       <CorrectionPanel first correction={first} running={progress} />
+      <ListenButton />
       {!moreOfTheSame && <Evidence cause={first.cause} situation={situationOf(job, cut)} />}
       {first.change && (
         <Button onClick={() => go("fix/result/corrected")}>See or save the corrected cut</Button>
@@ -116,7 +123,11 @@ export function AnswerScreen({ progress }: { progress: Progress }): VNode | null
               group.length > 0 && [
                 <h2 key={when}>{WHEN_WORDS[when]}</h2>,
                 ...group.map((each) => (
-                  <CorrectionPanel key={each.id} correction={each} running={progress} />
+                  <CorrectionPanel
+                    key={`${each.id} ${each.change?.rpm}`}
+                    correction={each}
+                    running={progress}
+                  />
                 )),
               ]
             );

@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from "preact";
+import type { VNode } from "preact";
 import type { Correction } from "../../engine/diagnose/correction.ts";
 import { overrideFor, overrideReaches } from "../../engine/diagnose/correction.ts";
 import type { Progress } from "../../engine/diagnose/follow-up.ts";
@@ -13,7 +13,6 @@ interface Props {
   /** The cut before the change, when its numbers are known. */
   running?: Progress;
   first?: boolean;
-  children?: ComponentChildren;
 }
 
 function atTheMachine({ change }: Correction, job: Job, programmedFeed: number): string {
@@ -27,7 +26,7 @@ function atTheMachine({ change }: Correction, job: Job, programmedFeed: number):
   return [speed, feed].filter(Boolean).join(" ");
 }
 
-export function CorrectionPanel({ correction, running, first, children }: Props): VNode {
+export function CorrectionPanel({ correction, running, first }: Props): VNode {
   const { id, cause, when, change, after } = correction;
   const [name, how] = MOVE_WORDS[id];
   return (
@@ -61,7 +60,6 @@ export function CorrectionPanel({ correction, running, first, children }: Props)
           {after && ` It pulls against “${MOVE_WORDS[after][0]}”: try that first.`}
         </p>
       )}
-      {children}
     </div>
   );
 }

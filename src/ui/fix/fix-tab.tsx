@@ -4,6 +4,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { favorites } from "../../store/collections.ts";
 import { draft } from "../../store/draft.ts";
 import { trouble } from "../../store/trouble.ts";
+import { lazy } from "../shell/lazy.tsx";
 import { replace, type TabProps } from "../shell/router.ts";
 import { AnswerScreen, GeneralAnswerScreen } from "./answer-screen.tsx";
 import { ResultScreen } from "./result-screen.tsx";
@@ -11,6 +12,8 @@ import { progress, startWith } from "./session.ts";
 import { SymptomsScreen } from "./symptoms-screen.tsx";
 import { TypeScreen } from "./type-screen.tsx";
 import { WhichCutScreen } from "./which-cut-screen.tsx";
+
+const ListenScreen = lazy(async () => (await import("../listen/listen-screen.tsx")).ListenScreen);
 
 /** `fix/for` starts on the current plan, and `fix/for/ID` on a favorite. */
 function Start({ favoriteId }: { favoriteId?: string }): null {
@@ -28,6 +31,7 @@ export function FixTab({ path: [screen, detail] }: TabProps): VNode {
   const { symptoms, attempts } = trouble.state.value;
   if (screen === "for") return <Start favoriteId={detail} />;
   if (screen === "cut") return <WhichCutScreen />;
+  if (screen === "listen") return <ListenScreen />;
   if (screen === "type") return <TypeScreen />;
   if (screen === "answer" && symptoms.length > 0) {
     return progress.value ? (

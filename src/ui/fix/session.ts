@@ -1,7 +1,8 @@
 // The troubleshooting's state, and every change to it.
-import { computed } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { Correction } from "../../engine/diagnose/correction.ts";
-import { followUp, type Outcome } from "../../engine/diagnose/follow-up.ts";
+import { followUp, type Heard, type Outcome } from "../../engine/diagnose/follow-up.ts";
+import type { HeardChatter } from "../../engine/diagnose/stable-speeds.ts";
 import type { Symptom } from "../../engine/diagnose/symptoms.ts";
 import type { Recipe } from "../../formats/job-schema.ts";
 import { GRIDS } from "../../formats/quantities.ts";
@@ -23,12 +24,20 @@ export const startingCut = computed((): Recipe | undefined => {
   return source === "given" ? recipe : undefined;
 });
 
+/** Kept in memory only: nothing of a recording is stored. */
+const heard = signal<(Heard & { of: string }) | undefined>(undefined);
+
 export const progress = computed(() => {
   const { symptoms, attempts } = trouble.state.value;
-  return startingCut.value && followUp(startingCut.value, symptoms, attempts, GRIDS[units.value]);
+  const heardNow =
+    symptoms.includes("chatter") && heard.value?.of === JSON.stringify(startingCut.value)
+      ? heard.value
+      : undefined;
+  return startingCut.value && followUp(startingCut.value, symptoms, attempts, GRIDS[units.value], heardNow);
 });
 
 export function setCut(source: "plan" | "none" | Recipe, favoriteId?: string): void {
+  heard.value = undefined;
   const given = typeof source === "object";
   trouble.update({
     source: given ? "given" : source,
@@ -53,6 +62,14 @@ export function toggleSymptom(symptom: Symptom): void {
       ? symptoms.filter((each) => each !== symptom)
       : [...symptoms, symptom],
   });
+}
+
+/** Takes up the chatter that was heard in the running cut, or with undefined forgets it. */
+export function hear(chatter: HeardChatter | undefined): void {
+  const { symptoms, attempts } = trouble.state.value;
+  // The plan may be changed later, and the sound is then of another cut.
+  heard.value = chatter && { ...chatter, after: attempts.length, of: JSON.stringify(startingCut.value) };
+  if (chatter && !symptoms.includes("chatter")) trouble.update({ symptoms: [...symptoms, "chatter"] });
 }
 
 export function report({ id, cause, change }: Correction, outcome: Outcome): void {

@@ -30,7 +30,12 @@ export function SymptomsScreen(): VNode {
             Show what to change
           </Button>
         ) : (
-          <Button onClick={() => go("fix/type")}>Just check my numbers</Button>
+          <>
+            <Button icon="listen" onClick={() => go("fix/listen")}>
+              Listen
+            </Button>
+            <Button onClick={() => go("fix/type")}>Check my numbers</Button>
+          </>
         )
       }
     >

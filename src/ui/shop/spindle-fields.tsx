@@ -1,10 +1,14 @@
 import type { VNode } from "preact";
 import { evenDial, peakPower, withDial, withPeakPower } from "../../engine/spindle-edits.ts";
 import type { Spindle } from "../../engine/types.ts";
+import { lazy } from "../shell/lazy.tsx";
 import { Button } from "../widgets/button.tsx";
 import { Chips } from "../widgets/chips.tsx";
+import { DialogButton } from "../widgets/dialog-button.tsx";
 import { Field } from "../widgets/field.tsx";
 import { RPM_RULES, within } from "../widgets/field-reading.ts";
+
+const DialDialog = lazy(async () => (await import("../listen/dial-dialog.tsx")).DialDialog);
 
 const POSITIONS = { least: 2, usual: 6, most: 12 };
 const CONTROLS = [
@@ -27,6 +31,8 @@ export function SpindleFields({
 }): VNode {
   const { dial } = spindle;
   const setDial = (next: readonly number[]): void => onChange(withDial(spindle, next));
+  const setPosition = (index: number, rpm: number): void =>
+    setDial((dial ?? []).map((each, at) => (at === index ? rpm : each)));
 
   function speed(
     key: "minRpm" | "maxRpm" | "comfortRpm" | "weakBelowRpm",
@@ -61,6 +67,11 @@ export function SpindleFields({
             : onChange({ ...spindle, dial: undefined })
         }
       />
+      {dial && (
+        <DialogButton icon="listen" text="Measure the dial by sound">
+          {(close) => <DialDialog dial={dial} onMeasured={setPosition} onClose={close} />}
+        </DialogButton>
+      )}
       <div class="columns">
         {dial?.map((rpm, index) => (
           <Field
@@ -68,7 +79,7 @@ export function SpindleFields({
             label={`Dial ${index + 1}`}
             {...RPM_RULES}
             value={rpm}
-            onChange={(next) => setDial(dial.map((each, at) => (at === index ? next : each)))}
+            onChange={(next) => setPosition(index, next)}
           />
         )) ?? [speed("minRpm", "Lowest speed"), speed("maxRpm", "Top speed")]}
       </div>

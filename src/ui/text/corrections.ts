@@ -15,7 +15,7 @@ export const MOVE_WORDS: Record<MoveId, [name: string, how?: string]> = {
   "rpm-up": ["Speed up the spindle", "Keep the feed as it is, so the chip thins."],
   "slow-down": ["Slow spindle and feed together", "Lower the feed first."],
   "speed-up": ["Raise spindle and feed together", "Raise the spindle first."],
-  "stable-speed": ["Move to a stable speed", "Change the feed with it, to keep the chip."],
+  "stable-speed": ["Move to a stable speed"],
   "less-depth": ["Take shallower passes"],
   "less-width": ["Take a smaller stepover"],
   "plunge-up": ["Plunge faster"],

@@ -1,0 +1,134 @@
+// The spindle's true speed, frame by frame, so that it may drift.
+import { median } from "../math.ts";
+import type { Spectra, Tone } from "./spectra.ts";
+
+/** The speed is looked for this far either side of the stated one. */
+export const SEARCH_SHARE = 0.15;
+const STEP = 0.0006;
+/** What a change of one step between frames costs, against the evidence. */
+const STEP_COST = 0.25;
+/** A frame needs about three harmonics at a low speed, or two at a high one. */
+const ENOUGH_EVIDENCE = 6;
+const TOOTH_BONUS = 1.3;
+const SIDEBAND = 0.8;
+/** An overtone of the loudest tone is there at any speed, so it says little about which. */
+const OVERTONE = 0.6;
+
+export interface Tracked {
+  tones: Tone[];
+  spindleHz: number;
+  /** Whether the speed explains enough of the tones to be trusted. */
+  locked: boolean;
+}
+
+/** How far a frequency is from the nearest multiple of a spacing. */
+export function offComb(hz: number, spacingHz: number): number {
+  return Math.abs(hz - Math.round(hz / spacingHz) * spacingHz);
+}
+
+/** How far a harmonic may seem to be from its place, through noise and unsteady speed. */
+export function toleranceHz(hz: number, binHz: number): number {
+  return 0.4 * binHz + 0.0008 * hz;
+}
+
+interface Clue {
+  hz: number;
+  tolerance: number;
+  /** How unlikely a match is by chance, in nats, less for a faint tone. */
+  weight: number;
+  /** Its distance from the loudest tone, and from that tone's nearest overtone. */
+  fromLoudest: number;
+  fromOvertone: number;
+}
+
+function cluesIn(tones: Tone[], binHz: number, statedHz: number): Clue[] {
+  const loudest = tones[0]?.hz ?? 1;
+  return tones.map(({ hz, prominenceDb }) => {
+    const tolerance = toleranceHz(hz, binHz);
+    const rarity = Math.max(0, Math.log(statedHz / (2 * tolerance)));
+    const weight = rarity * Math.min(1, (prominenceDb - 8) / 8);
+    return { hz, tolerance, weight, fromLoudest: hz - loudest, fromOvertone: offComb(hz, loudest) };
+  });
+}
+
+/** Loud chatter can drown the harmonics, but its sidebands are a whole number of turns from it too. */
+function evidenceFor(spindleHz: number, flutes: number, clues: Clue[], overtoneShare: number): number {
+  let sum = 0;
+  for (const { hz, tolerance, weight, fromLoudest, fromOvertone } of clues) {
+    const off = offComb(hz, spindleHz);
+    let fit =
+      off < tolerance
+        ? (1 - (off / tolerance) ** 2) * (Math.round(hz / spindleHz) % flutes ? 1 : TOOTH_BONUS)
+        : 0;
+    if (fromOvertone < tolerance) fit = Math.max(fit, overtoneShare);
+    else if (fit < SIDEBAND) {
+      const side = Math.min(offComb(fromLoudest, spindleHz), offComb(fromOvertone, spindleHz));
+      fit = Math.max(fit, SIDEBAND * (1 - (side / tolerance) ** 2));
+    }
+    sum += weight * fit;
+  }
+  return sum;
+}
+
+const commonFactor = (a: number, b: number): number => (b === 0 ? a : commonFactor(b, a % b));
+
+/** If only every third harmonic sounds, and the flutes do not explain that, the true speed is three times this one. */
+function isUndertone(spindleHz: number, flutes: number, clues: Clue[]): boolean {
+  const harmonics = clues.filter(({ hz, tolerance }) => offComb(hz, spindleHz) < tolerance);
+  const factor = harmonics.reduce((common, { hz }) => commonFactor(common, Math.round(hz / spindleHz)), 0);
+  return harmonics[0] === clues[0] && flutes % factor !== 0;
+}
+
+/** The steps, one a frame, with the most evidence less the cost of moving (Viterbi). */
+function bestPath(evidence: Float32Array[]): number[] {
+  let before: Float32Array | undefined;
+  for (const totals of evidence) {
+    const reach = before?.slice() ?? new Float32Array(totals.length);
+    for (let step = 1; step < reach.length; step++)
+      reach[step] = Math.max(reach[step] ?? 0, (reach[step - 1] ?? 0) - STEP_COST);
+    for (let step = reach.length - 1; step >= 0; step--) {
+      reach[step] = Math.max(reach[step] ?? 0, (reach[step + 1] ?? 0) - STEP_COST);
+      totals[step] = (totals[step] ?? 0) + (reach[step] ?? 0);
+    }
+    before = totals;
+  }
+  const path: number[] = [];
+  for (const totals of evidence.reverse()) {
+    const worth = totals.map((total, step) => total - STEP_COST * Math.abs(step - (path[0] ?? step)));
+    path.unshift(worth.indexOf(Math.max(...worth)));
+  }
+  return path;
+}
+
+export function trackSpindle({ frames, binHz }: Spectra, statedHz: number, flutes: number): Tracked[] {
+  const lowest = statedHz * (1 - SEARCH_SHARE);
+  const steps = Math.ceil(Math.log((1 + SEARCH_SHARE) / (1 - SEARCH_SHARE)) / STEP);
+  const speeds = Float32Array.from({ length: steps }, (_, step) => lowest * Math.exp(step * STEP));
+  const clues = frames.map((tones) => cluesIn(tones, binHz, statedHz));
+  const path = bestPath(clues.map((each) => speeds.map((hz) => evidenceFor(hz, flutes, each, OVERTONE))));
+  const usual = median(
+    path.filter(
+      (step, frame) => evidenceFor(speeds[step] ?? statedHz, flutes, clues[frame] ?? [], 0) > ENOUGH_EVIDENCE,
+    ),
+  );
+  return clues.map((each, frame) => {
+    const step = path[frame] ?? 0;
+    const spindleHz = speeds[step] ?? statedHz;
+    const byChance = each.reduce(
+      (sum, { weight, tolerance }) => sum + (weight * 2 * tolerance) / spindleHz,
+      0,
+    );
+    const evidence = evidenceFor(spindleHz, flutes, each, 0) - byChance;
+    const possible = each.reduce((sum, { weight }) => sum + weight, 0);
+    // A voice has harmonics too, but wanders further than a spindle does.
+    const steady = Math.abs(step - usual) * STEP < 0.05;
+    return {
+      tones: frames[frame] ?? [],
+      spindleHz,
+      locked:
+        steady &&
+        !isUndertone(spindleHz, flutes, each) &&
+        evidence > Math.max(ENOUGH_EVIDENCE, 0.3 * possible),
+    };
+  });
+}
