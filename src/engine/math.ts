@@ -68,6 +68,6 @@ export function logDistance(a: number, b: number): number {
 }
 
 /** The middle value; the upper of two. 0 if there are none. */
-export function median(values: ArrayLike<number>): number {
+export function median(values: readonly number[]): number {
   return new Float64Array(values).sort()[values.length >> 1] ?? 0;
 }

@@ -12,14 +12,15 @@ export function meanSquare(samples: Float32Array): number {
 /** Why a recording's level makes it unusable, if it does. */
 export function levelFault(samples: Float32Array): "silent" | "clipped" | undefined {
   if (!(meanSquare(samples) > SILENT)) return "silent";
-  let peak = 0;
-  for (let at = 0; at < samples.length; at++) peak = Math.max(peak, Math.abs(samples[at] ?? 0));
-  let flat = 0;
-  let atFullScale = 0;
-  for (let at = 1; at < samples.length; at++) {
+  let [peak, flat, atFullScale, before] = [0, 0, 0, 0];
+  for (let at = 0; at < samples.length; at++) {
     const size = Math.abs(samples[at] ?? 0);
-    if (size > 0.999 * peak && samples[at] === samples[at - 1]) flat++;
+    if (size > 1.001 * peak) {
+      peak = size;
+      flat = 0;
+    } else if (size === before && size > 0.999 * peak) flat++;
     if (size > 0.97 && size < 1.1) atFullScale++;
+    before = size;
   }
   // Resampling ripples a flat top, but leaves it crowded at full scale.
   return flat > 0.005 * samples.length || atFullScale > 0.08 * samples.length ? "clipped" : undefined;
@@ -29,6 +30,7 @@ export function levelFault(samples: Float32Array): "silent" | "clipped" | undefi
 export function loudestPart(recording: Recording, seconds: number): Recording {
   const { samples, sampleRate } = recording;
   const length = Math.round(seconds * sampleRate);
+  if (samples.length <= length) return recording;
   let best = { loudness: 0, samples: samples.subarray(0, length) };
   for (let start = 0; length > 0 && start + length / 2 < samples.length; start += length / 2) {
     const part = samples.subarray(Math.max(0, Math.min(start, samples.length - length)), start + length);

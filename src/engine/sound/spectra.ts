@@ -1,6 +1,5 @@
 // From samples to the tones in each short frame of them.
 import FFT from "fft.js";
-import { median } from "../math.ts";
 
 export interface Recording {
   samples: Float32Array;
@@ -27,34 +26,56 @@ const LOWEST_HZ = 40;
 const HIGHEST_HZ = 12_000;
 /** The noise floor is the median of this many bins. */
 const BLOCK = 48;
-/** Noise alone passes this in one bin out of a thousand. */
-const LEAST_PROMINENCE_DB = 10;
+/** 10 dB, which noise alone passes in one bin out of a thousand. */
+const LEAST_PROMINENCE = 10;
 const DYNAMIC_RANGE = 1e-4;
 const MOST_TONES = 32;
 
 export const decibels = (ratio: number): number => 10 * Math.log10(ratio);
 
+/** The peak at a bin. A parabola through three bins' levels finds the top between them. */
+function toneAt(power: Float32Array, bin: number, binHz: number, floor: number): Tone {
+  const [before = 0, here = 0, after = 0] = power.subarray(bin - 1, bin + 2);
+  const [left, right] = [decibels(before / here), decibels(after / here)];
+  const offset = (left - right) / (2 * (left + right));
+  const top = here * 10 ** (((right - left) * offset) / 40);
+  return { hz: (bin + offset) * binHz, power: top, prominenceDb: decibels(top / floor) };
+}
+
 function tonesIn(power: Float32Array, binHz: number): Tone[] {
-  const floors: number[] = [];
-  for (let start = 0; start < power.length; start += BLOCK)
-    floors.push(median(power.subarray(start, start + BLOCK)));
-  const threshold = 10 ** (LEAST_PROMINENCE_DB / 10);
+  const sorted = power.slice();
   const tones: Tone[] = [];
-  for (let bin = Math.ceil(LOWEST_HZ / binHz); bin < power.length - 1; bin++) {
-    const here = power[bin] ?? 0;
-    // The higher of the two nearest floors, so that a slope in the noise makes no tone.
-    const block = Math.round(bin / BLOCK);
-    const floor = Math.max(floors[block - 1] ?? 0, floors[block] ?? 0);
-    if (!(here > threshold * floor && here > (power[bin - 1] ?? 0) && here >= (power[bin + 1] ?? 0)))
-      continue;
-    // A parabola through three bins' levels finds the top between them.
-    const [left, right] = [decibels((power[bin - 1] ?? 0) / here), decibels((power[bin + 1] ?? 0) / here)];
-    const offset = (left - right) / (2 * (left + right));
-    const top = here * 10 ** (((right - left) * offset) / 40);
-    tones.push({ hz: (bin + offset) * binHz, power: top, prominenceDb: decibels(top / floor) });
+  let floorBefore = 0;
+  for (let start = 0; start < power.length + BLOCK / 2; start += BLOCK) {
+    const block = sorted.subarray(start, start + BLOCK).sort();
+    const floorAfter = block[block.length >> 1] ?? 0;
+    // Between two blocks' middles the higher floor counts, so that a slope in the noise makes no tone.
+    const floor = Math.max(floorBefore, floorAfter);
+    const end = Math.min(power.length - 1, start + BLOCK / 2);
+    for (let bin = Math.max(Math.ceil(LOWEST_HZ / binHz), start - BLOCK / 2); bin < end; bin++) {
+      const here = power[bin] ?? 0;
+      if (here > LEAST_PROMINENCE * floor && here > (power[bin - 1] ?? 0) && here >= (power[bin + 1] ?? 0))
+        tones.push(toneAt(power, bin, binHz, floor));
+    }
+    floorBefore = floorAfter;
   }
   tones.sort((a, b) => b.power - a.power);
   return tones.slice(0, MOST_TONES).filter((tone) => tone.power > DYNAMIC_RANGE * (tones[0]?.power ?? 0));
+}
+
+// Each loop over samples is a function of its own, which a browser compiles soonest.
+function multiply(samples: Float32Array, window: Float64Array, product: Float64Array): void {
+  for (let at = 0; at < window.length; at++) product[at] = (samples[at] ?? 0) * (window[at] ?? 0);
+}
+
+function addPower(transform: Float64Array, power: Float32Array, mean: Float32Array, count: number): void {
+  for (let bin = 0; bin < power.length; bin++) {
+    const real = transform[2 * bin] ?? 0;
+    const imaginary = transform[2 * bin + 1] ?? 0;
+    const here = real * real + imaginary * imaginary + 1e-20;
+    power[bin] = here;
+    mean[bin] = (mean[bin] ?? 0) + here / count;
+  }
 }
 
 /** Hann-windowed frames of at least `seconds` each. */
@@ -75,13 +96,9 @@ export function spectraOf({ samples, sampleRate }: Recording, seconds: number): 
   for (let at = 0; at < size; at++) window[at] = (2 * (1 - Math.cos((2 * Math.PI * at) / size))) / size;
   const power = new Float32Array(bins);
   for (let frame = 0; frame < count; frame++) {
-    const start = (frame * size) / 2;
-    for (let at = 0; at < size; at++) input[at] = (samples[start + at] ?? 0) * (window[at] ?? 0);
+    multiply(samples.subarray((frame * size) / 2), window, input);
     fft.realTransform(output, input);
-    for (let bin = 0; bin < bins; bin++) {
-      power[bin] = (output[2 * bin] ?? 0) ** 2 + (output[2 * bin + 1] ?? 0) ** 2 + 1e-20;
-      spectra.power[bin] = (spectra.power[bin] ?? 0) + (power[bin] ?? 0) / count;
-    }
+    addPower(output, power, spectra.power, count);
     spectra.frames.push(tonesIn(power, binHz));
   }
   return spectra;

@@ -54,7 +54,9 @@ function cluesIn(tones: Tone[], binHz: number, statedHz: number): Clue[] {
 /** Loud chatter can drown the harmonics, but its sidebands are a whole number of turns from it too. */
 function evidenceFor(spindleHz: number, flutes: number, clues: Clue[], overtoneShare: number): number {
   let sum = 0;
-  for (const { hz, tolerance, weight, fromLoudest, fromOvertone } of clues) {
+  // By index: this runs 25,000 times, mostly before it is compiled, when an iterator is slow.
+  for (let index = 0; index < clues.length; index++) {
+    const { hz, tolerance, weight, fromLoudest, fromOvertone } = clues[index] as Clue;
     const off = offComb(hz, spindleHz);
     let fit =
       off < tolerance
