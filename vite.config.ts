@@ -1,11 +1,25 @@
 import { readFileSync } from "node:fs";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import { chunkOf, WORKER } from "./scripts/chunks.js";
 
 export default defineConfig({
   // Relative addresses let the build run under any sub-path.
   base: "./",
-  build: { outDir: "dist/app", modulePreload: { polyfill: false } },
+  build: {
+    outDir: "dist/app",
+    modulePreload: { polyfill: false },
+    cssCodeSplit: false,
+    rolldownOptions: {
+      // As a second entry, the worker shares its code with the app instead of carrying a copy.
+      input: { app: "index.html", "import-worker": WORKER },
+      preserveEntrySignatures: false,
+      output: {
+        entryFileNames: ({ name }) => (name === "app" ? "assets/app-[hash].js" : "[name].js"),
+        codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf }] },
+      },
+    },
+  },
   plugins: [
     VitePWA({
       manifest: JSON.parse(readFileSync("manifest.webmanifest", "utf8")),

@@ -1,6 +1,7 @@
 import { build } from "vite";
 
 export const THROTTLE = 4;
+export const PHONE = { viewport: { width: 360, height: 640 }, locale: "en-US" };
 
 export async function throttle(page) {
   const devtools = await page.context().newCDPSession(page);
@@ -26,4 +27,9 @@ export async function bundle(entry, name) {
     build: { write: false, lib: { entry, name, formats: ["iife"] } },
   });
   return output[0].code;
+}
+
+/** A script that puts screens-in-page.js on the global `bench`. */
+export async function screenHelpers() {
+  return `${await bundle("tests/bench/screens-in-page.js", "bench")};globalThis.bench = bench;0`;
 }

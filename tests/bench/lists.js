@@ -3,12 +3,13 @@ import { writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { serve } from "../support/server.js";
-import { bundle, percentile, report, throttle } from "./harness.js";
+import { PHONE, percentile, report, screenHelpers, throttle } from "./harness.js";
 
 const COUNTS = [500, 5000];
 const QUERIES = ["c", "cu", "cut 4", "cut 42", "zz", "1", "17", "3 mm", "fl", "cut 1"];
 
-const button = (page, name) => page.getByRole("button", { name }).first();
+// Finding by role is slow enough to show up as a pause.
+const button = (page, hasText) => page.locator("footer button", { hasText });
 
 async function timed(work) {
   const start = performance.now();
@@ -23,7 +24,7 @@ function typeQueries(queries) {
 }
 
 async function measure(browser, url, script, count) {
-  const page = await browser.newPage({ viewport: { width: 360, height: 640 }, serviceWorkers: "block" });
+  const page = await browser.newPage({ ...PHONE, serviceWorkers: "block" });
   page.setDefaultTimeout(120_000);
   await page.goto(`${url}#/shop/import`);
   await page.evaluate(script);
@@ -33,7 +34,7 @@ async function measure(browser, url, script, count) {
     return () => page.getByLabel(label).setInputFiles(file);
   };
   const search = async () => {
-    await page.getByRole("searchbox").waitFor();
+    await page.locator("[type=search]").waitFor();
     return page.evaluate(typeQueries, [...QUERIES, ...QUERIES, ...QUERIES]);
   };
 
@@ -44,7 +45,7 @@ async function measure(browser, url, script, count) {
   figures["import cutters"] = await timed(async () => {
     await pickLibrary();
     await button(page, /^Import \d/).click();
-    await page.getByRole("searchbox").waitFor();
+    await page.locator("[type=search]").waitFor();
   });
   figures["longest pause during the import"] = await page.evaluate(() => globalThis.bench.longestPause());
   figures["search cutters, median"] = percentile(await search(), 0.5);
@@ -64,7 +65,7 @@ async function measure(browser, url, script, count) {
 
 export async function lists(browser) {
   const site = await serve();
-  const script = `${await bundle("tests/bench/screens-in-page.js", "bench")};globalThis.bench = bench;0`;
+  const script = await screenHelpers();
   const [few, many] = [
     await measure(browser, site.url, script, COUNTS[0]),
     await measure(browser, site.url, script, COUNTS[1]),

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { diagnoseWithoutNumbers } from "../../src/engine/diagnose/diagnose.ts";
-import { followUp, OUTCOMES } from "../../src/engine/diagnose/follow-up.ts";
+import { followUp } from "../../src/engine/diagnose/follow-up.ts";
+import { OUTCOMES } from "../../src/engine/diagnose/ids.ts";
 import { SYMPTOMS } from "../../src/engine/diagnose/symptoms.ts";
 import { assessFix } from "../../src/engine/fixes.ts";
 import { settableSpeeds } from "../../src/engine/spindle.ts";

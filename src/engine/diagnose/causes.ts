@@ -2,7 +2,7 @@ import { statusOf } from "../checks.ts";
 import { cornerRadius } from "../cutter.ts";
 import { exceeds } from "../math.ts";
 import { depthRange, plungeRange } from "../ranges.ts";
-import type { MoveId } from "./moves.ts";
+import type { CauseId, MoveId } from "./ids.ts";
 import type { Situation } from "./situation.ts";
 
 interface Cause {
@@ -33,7 +33,7 @@ function plungeShares({ job, cut, analysis }: Situation): { ofLow: number; ofHig
 
 const THICKEN: MoveId[] = ["feed-up", "rpm-down", "fewer-flutes"];
 
-const CAUSE_TABLE = {
+export const CAUSES: Record<CauseId, Cause> = {
   "thin-chip": {
     evidence: (situation) =>
       isThin(situation) ? PLAIN + Math.min(0.5, 1 - situation.chip / situation.band.low) : 0,
@@ -104,7 +104,4 @@ const CAUSE_TABLE = {
   "over-limit": possible("clear-failure"),
   "dusty-material": possible("dust-is-normal"),
   mechanical: possible("inspect-machine"),
-} satisfies Record<string, Cause>;
-
-export type CauseId = keyof typeof CAUSE_TABLE;
-export const CAUSES: Record<CauseId, Cause> = CAUSE_TABLE;
+};

@@ -3,8 +3,8 @@ import { applyFix, assessFix } from "../fixes.ts";
 import { clamp, exceeds } from "../math.ts";
 import { type Grid, roundFix } from "../rounding.ts";
 import type { CheckId, Cut, Fix, Status } from "../types.ts";
-import type { CauseId } from "./causes.ts";
-import { MOVES, type MoveId, type When } from "./moves.ts";
+import type { CauseId, MoveId } from "./ids.ts";
+import { MOVES, type When } from "./moves.ts";
 import type { Situation } from "./situation.ts";
 
 export interface Correction {

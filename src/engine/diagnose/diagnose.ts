@@ -3,9 +3,10 @@ import { problemsOf, statusOf } from "../checks.ts";
 import { assessFix, broadestFix } from "../fixes.ts";
 import type { Grid } from "../rounding.ts";
 import type { CheckId, Cut, Job } from "../types.ts";
-import { CAUSES, type CauseId } from "./causes.ts";
+import { CAUSES } from "./causes.ts";
 import { type Correction, correctionFor, correctionFrom } from "./correction.ts";
-import { MOVES, type MoveId, oppositeOf } from "./moves.ts";
+import type { CauseId, MoveId } from "./ids.ts";
+import { MOVES, oppositeOf } from "./moves.ts";
 import { type Situation, situationOf } from "./situation.ts";
 import { CAUSES_OF, DANGEROUS, FROM_HEAT, SYMPTOMS, type Symptom } from "./symptoms.ts";
 

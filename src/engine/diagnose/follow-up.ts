@@ -4,16 +4,13 @@ import { applyFix } from "../fixes.ts";
 import { exceeds } from "../math.ts";
 import type { Grid } from "../rounding.ts";
 import type { Cut, Fix, Job } from "../types.ts";
-import type { CauseId } from "./causes.ts";
 import { type Correction, correctionFor, overrideReaches } from "./correction.ts";
 import { type Diagnosis, diagnose } from "./diagnose.ts";
-import { MOVES, type MoveId, oppositeOf } from "./moves.ts";
+import type { CauseId, MoveId, Outcome } from "./ids.ts";
+import { MOVES, oppositeOf } from "./moves.ts";
 import { type Situation, situationOf } from "./situation.ts";
 import { chatterCures, type HeardChatter } from "./stable-speeds.ts";
 import { FROM_HEAT, type Symptom } from "./symptoms.ts";
-
-export const OUTCOMES = ["better", "same", "worse"] as const;
-export type Outcome = (typeof OUTCOMES)[number];
 
 export interface Attempt {
   id: MoveId;

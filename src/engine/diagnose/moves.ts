@@ -5,6 +5,7 @@ import { depthRange, leastDepth, plungeRange, widthRange } from "../ranges.ts";
 import { rpmForSurfaceSpeed } from "../speeds.ts";
 import { settableSpeeds } from "../spindle.ts";
 import type { Fix } from "../types.ts";
+import type { MoveId } from "./ids.ts";
 import type { Situation } from "./situation.ts";
 
 export type When = "now" | "toolpath" | "setup";
@@ -62,7 +63,7 @@ const each = (field: keyof Fix, values: number[]): Fix[] => values.map((value) =
 const advice = (when: When, applies?: Move["applies"]): Move => ({ when, applies });
 const isEndMill = ({ job }: Situation): boolean => ["flat", "bull", "ball"].includes(job.tool.shape);
 
-const MOVE_TABLE = {
+export const MOVES: Record<MoveId, Move> = {
   "feed-up": {
     when: "now",
     chip: 1,
@@ -178,11 +179,7 @@ const MOVE_TABLE = {
   // These two get their numbers from a check's fix and from a recording.
   "clear-failure": advice("toolpath"),
   "stable-speed": advice("now"),
-} satisfies Record<string, Move>;
-
-export type MoveId = keyof typeof MOVE_TABLE;
-export const MOVES: Record<MoveId, Move> = MOVE_TABLE;
-export const MOVE_IDS = Object.keys(MOVES) as MoveId[];
+};
 
 const OPPOSITES: [MoveId, MoveId][] = [
   ["feed-up", "feed-down"],

@@ -1,4 +1,4 @@
-import type { CauseId } from "./causes.ts";
+import type { CauseId } from "./ids.ts";
 
 /** Each symptom's causes, with how likely each is before the numbers are looked at. The weights are estimates. */
 export const CAUSES_OF = {

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { CauseId } from "../../engine/diagnose/causes.ts";
+import type { CauseId } from "../../engine/diagnose/ids.ts";
 import type { Situation } from "../../engine/diagnose/situation.ts";
 import { Gauges } from "../card/gauges.tsx";
 import { CAUSE_WORDS } from "../text/causes.ts";

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Correction } from "../../engine/diagnose/correction.ts";
-import { OUTCOMES } from "../../engine/diagnose/follow-up.ts";
+import { OUTCOMES } from "../../engine/diagnose/ids.ts";
 import { OUTCOME_WORDS } from "../text/corrections.ts";
 import { Button } from "../widgets/button.tsx";
 import { report } from "./session.ts";

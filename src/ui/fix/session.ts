@@ -1,7 +1,8 @@
 // The troubleshooting's state, and every change to it.
 import { computed, signal } from "@preact/signals";
 import type { Correction } from "../../engine/diagnose/correction.ts";
-import { followUp, type Heard, type Outcome } from "../../engine/diagnose/follow-up.ts";
+import { followUp, type Heard } from "../../engine/diagnose/follow-up.ts";
+import type { Outcome } from "../../engine/diagnose/ids.ts";
 import type { HeardChatter } from "../../engine/diagnose/stable-speeds.ts";
 import type { Symptom } from "../../engine/diagnose/symptoms.ts";
 import type { Recipe } from "../../formats/job-schema.ts";

@@ -1,6 +1,6 @@
 import { problemsOf } from "../../engine/checks.ts";
 import { cornerRadius, scallopHeight } from "../../engine/cutter.ts";
-import type { CauseId } from "../../engine/diagnose/causes.ts";
+import type { CauseId } from "../../engine/diagnose/ids.ts";
 import type { Situation } from "../../engine/diagnose/situation.ts";
 import type { CheckId } from "../../engine/types.ts";
 import { percent } from "../../formats/quantities.ts";

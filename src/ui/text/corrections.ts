@@ -1,5 +1,5 @@
-import type { Outcome } from "../../engine/diagnose/follow-up.ts";
-import type { MoveId, When } from "../../engine/diagnose/moves.ts";
+import type { MoveId, Outcome } from "../../engine/diagnose/ids.ts";
+import type { When } from "../../engine/diagnose/moves.ts";
 
 export const WHEN_WORDS: Record<When, string> = {
   now: "Now, at the machine",

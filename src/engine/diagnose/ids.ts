@@ -1,0 +1,70 @@
+// Saved cuts store these, so one is never removed or renamed.
+
+export const OUTCOMES = ["better", "same", "worse"] as const;
+
+export const CAUSE_IDS = [
+  "thin-chip",
+  "chip-thinning",
+  "light-chip",
+  "thick-chip",
+  "overload",
+  "bend",
+  "stress",
+  "corner-spike",
+  "resonance",
+  "fast-edge",
+  "too-much-rpm",
+  "trapped-chips",
+  "slow-plunge",
+  "hard-plunge",
+  "dwelling",
+  "dull",
+  "shock",
+  "coarse-marks",
+  "wide-stepover",
+  "heavy-last-pass",
+  "tip-only",
+  "wrong-spiral",
+  "narrow-slot",
+  "lifted-fibers",
+  "runout",
+  "loose",
+  "over-limit",
+  "dusty-material",
+  "mechanical",
+] as const;
+
+export const MOVE_IDS = [
+  "feed-up",
+  "feed-down",
+  "rpm-down",
+  "rpm-up",
+  "slow-down",
+  "speed-up",
+  "less-depth",
+  "less-width",
+  "plunge-up",
+  "plunge-down",
+  "less-stickout",
+  "fewer-flutes",
+  "finishing-pass",
+  "narrow-and-deep",
+  "climb",
+  "ramp-in",
+  "round-corners",
+  "widen-slot",
+  "clear-chips",
+  "sharp-cutter",
+  "use-upcut",
+  "use-downcut",
+  "check-runout",
+  "clamp-work",
+  "dust-is-normal",
+  "inspect-machine",
+  "clear-failure",
+  "stable-speed",
+] as const;
+
+export type Outcome = (typeof OUTCOMES)[number];
+export type CauseId = (typeof CAUSE_IDS)[number];
+export type MoveId = (typeof MOVE_IDS)[number];
