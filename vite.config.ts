@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import { compileHintPlugin, pagePlugin } from "./scripts/build-plugins.js";
 import { chunkOf, WORKER } from "./scripts/chunks.js";
 
 export default defineConfig({
@@ -9,18 +10,22 @@ export default defineConfig({
   build: {
     outDir: "dist/app",
     modulePreload: { polyfill: false },
-    cssCodeSplit: false,
     rolldownOptions: {
       // As a second entry, the worker shares its code with the app instead of carrying a copy.
       input: { app: "index.html", "import-worker": WORKER },
       preserveEntrySignatures: false,
       output: {
         entryFileNames: ({ name }) => (name === "app" ? "assets/app-[hash].js" : "[name].js"),
-        codeSplitting: { includeDependenciesRecursively: false, groups: [{ name: chunkOf }] },
+        codeSplitting: {
+          includeDependenciesRecursively: false,
+          groups: [{ name: chunkOf, debugName: "stages" }],
+        },
       },
     },
   },
   plugins: [
+    pagePlugin(),
+    compileHintPlugin(),
     VitePWA({
       manifest: JSON.parse(readFileSync("manifest.webmanifest", "utf8")),
       injectRegister: false,

@@ -33,6 +33,7 @@ function importedFrom(graph, roots) {
 export function chunkOf(id, graph) {
   const [stage] = Object.entries(STAGES).find(([, roots]) => importedFrom(graph, roots).has(id)) ?? [];
   // The worker has no page, so what it shares with the app stays apart from the screens.
-  if (stage && importedFrom(graph, [WORKER]).has(id)) return stage === "start" ? "core" : "files";
+  if (stage && importedFrom(graph, [WORKER]).has(id))
+    return ["start", "plan"].includes(stage) ? "core" : "files";
   return stage ?? null;
 }

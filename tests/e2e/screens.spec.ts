@@ -50,6 +50,7 @@ for (const [view, { axe, textSize, ...options }] of Object.entries(VIEWS)) {
           const title = await heading(page).textContent();
           await page.evaluate(() => {
             for (const fold of document.querySelectorAll("details")) fold.open = true;
+            return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
           });
           expect.soft(await page.evaluate(layoutFaults), title).toEqual([]);
           if (!axe) return;

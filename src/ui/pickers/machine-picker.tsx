@@ -51,7 +51,7 @@ export function MachinePicker({ frame, onFrame, onPick }: Props): VNode {
       )}
       <Rows tiles heading={own.length > 0 ? "Other machines" : "Machines"}>
         {frames.map((body) => (
-          <Row key={body.id} title={body.name} onClick={() => pick(body)} />
+          <Row tile key={body.id} title={body.name} onClick={() => pick(body)} />
         ))}
       </Rows>
     </>

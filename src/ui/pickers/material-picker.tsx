@@ -43,6 +43,7 @@ export function MaterialPicker({ current, onPick }: Props): VNode {
         key={material.id}
         title={material.name}
         detail={detail}
+        tile={!detail}
         current={material.id === current?.id}
         onClick={pick}
       />

@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import type { Machine, Material } from "../../engine/types.ts";
 import type { OwnCutter } from "../../formats/records.ts";
+import { afterPaint } from "../shell/after-paint.ts";
 
 type Store = typeof import("../../store/collections.ts");
 
@@ -11,11 +12,9 @@ let started = false;
 function store(): Store | undefined {
   if (!started) {
     started = true;
-    requestAnimationFrame(() =>
-      setTimeout(async () => {
-        loaded.value = await import("../../store/collections.ts");
-      }),
-    );
+    afterPaint(async () => {
+      loaded.value = await import("../../store/collections.ts");
+    });
   }
   return loaded.value;
 }

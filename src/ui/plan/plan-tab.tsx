@@ -1,14 +1,19 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { draft } from "../../store/draft.ts";
+import { afterPaint } from "../shell/after-paint.ts";
 import { lazy } from "../shell/lazy.tsx";
-import { replace, type TabProps } from "../shell/router.ts";
+import { replace, route, type TabProps } from "../shell/router.ts";
 import { job, machine } from "./job.ts";
 import { METHOD } from "./order.ts";
-import { CutterStep, MachineStep, MaterialStep, OperationStep } from "./setup.tsx";
+import { MachineStep, MaterialStep } from "./setup.tsx";
 
 const PlannedStep = lazy(async () => (await import("./planned-step.tsx")).PlannedStep);
 const ExploreScreen = lazy(async () => (await import("../explore/explore-screen.tsx")).ExploreScreen);
+
+// Loaded while the first question is read, so that the next shows at once. On a first visit, that waits for a touch.
+afterPaint(() => navigator.serviceWorker?.controller && PlannedStep.preload());
+addEventListener("pointerdown", PlannedStep.preload, { once: true });
 
 const NEED_A_JOB: string[] = ["cutter", "operation", ...METHOD, "card", "explore"];
 
@@ -36,15 +41,12 @@ export function PlanTab({ path: [asked, detail] }: TabProps): VNode {
         : false;
     const place = step === "machine" ? "material" : step === "explore" ? "card" : step;
     if (place !== before.step || finished !== before.finished) draft.update({ step: place, finished });
-    // Fetched while the cutter is picked, so that the first step shows at once.
-    if (step === "cutter") PlannedStep.preload();
-    if (step !== asked) replace(`plan/${step}`);
+    const shownAt = route.peek();
+    if (step !== asked) afterPaint(() => route.peek() === shownAt && replace(`plan/${step}`));
   }, [step, asked]);
 
   if (step === "machine") return <MachineStep key={detail} frameId={detail} />;
   if (step === "material" || !job.value) return <MaterialStep />;
-  if (step === "cutter") return <CutterStep job={job.value} />;
-  if (step === "operation") return <OperationStep job={job.value} />;
   if (step === "explore") return <ExploreScreen view={detail} />;
   return <PlannedStep step={step} job={job.value} />;
 }

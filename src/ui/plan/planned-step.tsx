@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import type { FunctionComponent, VNode } from "preact";
 import type { Job } from "../../engine/types.ts";
 import { CardScreen, PlanCard } from "./card-screen.tsx";
+import { CutterStep, OperationStep } from "./cutter-steps.tsx";
 import { hasNoSafeCut } from "./obstacle.tsx";
 import { type MethodStep, methodSteps } from "./order.ts";
 import type { StepProps } from "./step.tsx";
@@ -30,8 +31,10 @@ wideQuery.addEventListener("change", ({ matches }) => {
   wide.value = matches;
 });
 
-/** A step of the method, with the card beside it where there is room, or the card alone. */
+/** Any step after the material. A step of the method has the card beside it where there is room. */
 export function PlannedStep({ step, job }: { step: string; job: Job }): VNode | null {
+  if (step === "cutter") return <CutterStep job={job} />;
+  if (step === "operation") return <OperationStep job={job} />;
   const plan = planned.value;
   if (!plan) return null;
   const id = methodSteps(job).find((each) => each === step);

@@ -1,23 +1,19 @@
-// The questions before the method: machine, material, cutter and kind of cut.
+// The first questions: machine and material.
 import type { VNode } from "preact";
 import { frames } from "../../catalog/machines.ts";
-import type { Job, Machine } from "../../engine/types.ts";
-import { describeJob, inLine } from "../../formats/names.ts";
+import type { Machine } from "../../engine/types.ts";
+import { describeJob } from "../../formats/names.ts";
 import { draft } from "../../store/draft.ts";
 import { settings, units } from "../../store/settings.ts";
-import { CutterForm } from "../pickers/cutter-form.tsx";
 import { MachinePicker } from "../pickers/machine-picker.tsx";
 import { MaterialPicker } from "../pickers/material-picker.tsx";
-import { OperationPicker } from "../pickers/operation-picker.tsx";
 import { UnitsPicker } from "../pickers/units-picker.tsx";
+import { started } from "../shell/after-paint.ts";
 import { go } from "../shell/router.ts";
-import { Button } from "../widgets/button.tsx";
 import { InstallHint } from "../widgets/install-hint.tsx";
-import { Notice } from "../widgets/notice.tsx";
 import { Row, Rows } from "../widgets/row.tsx";
 import { Screen } from "../widgets/screen.tsx";
 import { job as currentJob, machine, pickMachine, pickMaterial } from "./job.ts";
-import { neighborOf } from "./order.ts";
 
 export function MachineStep({ frameId }: { frameId?: string }): VNode {
   const frame = frames.find(({ id }) => id === frameId);
@@ -68,38 +64,7 @@ export function MaterialStep(): VNode {
       <Rows heading="On this machine">
         <Row title={next?.name ?? ""} detail="Change machine or units" onClick={() => go("plan/machine")} />
       </Rows>
-      <InstallHint />
-    </Screen>
-  );
-}
-
-export function CutterStep({ job }: { job: Job }): VNode {
-  const { material } = job;
-  return (
-    <Screen
-      title="Which cutter?"
-      term={`For ${inLine(material.name)}`}
-      parent="plan/material"
-      onSubmit={() => go(neighborOf(job, "cutter", 1))}
-      actions={<Button primary>Next</Button>}
-    >
-      <CutterForm known={draft.state.value.tool} onChange={(tool) => draft.update({ tool })} />
-      {material.hazard && <Notice text={material.hazard} />}
-    </Screen>
-  );
-}
-
-export function OperationStep({ job }: { job: Job }): VNode {
-  return (
-    <Screen title="What kind of cut?" parent="plan/cutter">
-      <OperationPicker
-        shape={job.tool.shape}
-        current={job.operation}
-        onPick={(operation) => {
-          draft.update({ operation });
-          go(neighborOf(job, "operation", 1));
-        }}
-      />
+      {started.value && <InstallHint />}
     </Screen>
   );
 }

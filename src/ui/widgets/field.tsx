@@ -76,7 +76,7 @@ export function Field(props: FieldProps): VNode {
       <label for={id}>
         {label} {own && <span class="yours">yours</span>}
       </label>
-      <div class="number-box">
+      <div class={message ? "number-box wrong" : "number-box"}>
         <input
           id={id}
           type="text"
@@ -85,7 +85,6 @@ export function Field(props: FieldProps): VNode {
           placeholder={props.placeholder}
           value={text ?? (value === undefined ? "" : numberText(quantity, value, units.value))}
           aria-invalid={Boolean(problem || (props.required && value === undefined))}
-          data-problem={message ? "" : undefined}
           aria-describedby={`${id}-unit ${id}-note`}
           onInput={(event) => type(event.currentTarget.value)}
           onFocus={(event) => event.currentTarget.select()}

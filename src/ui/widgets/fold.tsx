@@ -1,3 +1,4 @@
+import { useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { Icon } from "./icon.tsx";
 
@@ -10,15 +11,22 @@ export function Fold({
   detail?: string;
   children: ComponentChildren;
 }): VNode {
+  // What is folded away is not drawn until it is first opened, which keeps typing quick.
+  const opened = useSignal(false);
   return (
-    <details class="fold">
+    <details
+      class="fold"
+      onToggle={() => {
+        opened.value = true;
+      }}
+    >
       <summary>
         <span>
           {title} {detail && <span class="quiet">{detail}</span>}
         </span>
         <Icon name="next" />
       </summary>
-      <div class="stack">{children}</div>
+      {opened.value && <div class="stack">{children}</div>}
     </details>
   );
 }

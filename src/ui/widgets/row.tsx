@@ -6,10 +6,12 @@ interface RowProps {
   detail?: string;
   picture?: ComponentChildren;
   current?: boolean;
+  /** In a grid of tiles, which have no arrow. */
+  tile?: boolean;
   onClick(): void;
 }
 
-export function Row({ title, detail, picture, current, onClick }: RowProps): VNode {
+export function Row({ title, detail, picture, current, tile, onClick }: RowProps): VNode {
   return (
     <li>
       <button type="button" class="row" aria-current={current} onClick={onClick}>
@@ -17,7 +19,7 @@ export function Row({ title, detail, picture, current, onClick }: RowProps): VNo
         <span>
           <b>{title}</b> {detail && <span class="quiet">{detail}</span>}
         </span>
-        <Icon name="next" />
+        {!tile && <Icon name="next" />}
       </button>
     </li>
   );
