@@ -35,7 +35,7 @@ export function pagePlugin() {
 }
 
 /**
- * Asks V8 to compile the first screen's code while it loads, off the main thread. The hint must be the first line.
+ * Asks V8 to compile the wizard's code while it loads, off the main thread. The hint must be the first line.
  * @returns {import("vite").Plugin}
  */
 export function compileHintPlugin() {
@@ -45,7 +45,7 @@ export function compileHintPlugin() {
       order: "post",
       handler(_, bundle) {
         for (const file of Object.values(bundle))
-          if (file.type === "chunk" && ["app", "core"].includes(file.name))
+          if (file.type === "chunk" && ["app", "core", "plan"].includes(file.name))
             file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
       },
     },

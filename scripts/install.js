@@ -6,7 +6,14 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 const STAMP = "node_modules/.installed-lock";
 const lock = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
 
-if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== lock) {
-  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { stdio: "inherit" });
+const current = existsSync(STAMP) && readFileSync(STAMP, "utf8") === lock;
+// `prepare` runs at the end of an install, which need not be made twice.
+const enough = process.argv.includes("--if-missing") && existsSync("node_modules/vite");
+
+if (!current && !enough) {
+  // A global install from git passes --global down, and then leaves the build tools out.
+  execSync("npm ci --global=false --location=project --include=dev --ignore-scripts --no-audit --no-fund", {
+    stdio: "inherit",
+  });
   writeFileSync(STAMP, lock);
 }

@@ -4,8 +4,12 @@ import * as v from "valibot";
 export interface Remembered<T> {
   state: ReadonlySignal<T>;
   update(change: Partial<T>): void;
+  /** As `update`, but written in the next pause, or when the page is left. */
+  updateWhileTyping(change: Partial<T>): void;
   reload(): void;
 }
+
+const PAUSE_MS = 60;
 
 /** True while the browser refuses to keep settings and work in progress. */
 export const cannotRemember = signal(false);
@@ -33,6 +37,20 @@ export function remembered<Entries extends v.ObjectEntries>(
   }
 
   const state = signal(read());
+  let waiting: ReturnType<typeof setTimeout> | undefined;
+
+  function write(): void {
+    clearTimeout(waiting);
+    waiting = undefined;
+    try {
+      localStorage.setItem(key, JSON.stringify(state.peek()));
+      cannotRemember.value = false;
+    } catch {
+      cannotRemember.value = true;
+    }
+  }
+
+  addEventListener("pagehide", () => waiting && write());
   return {
     state,
     reload() {
@@ -40,12 +58,12 @@ export function remembered<Entries extends v.ObjectEntries>(
     },
     update(change) {
       state.value = { ...state.peek(), ...change };
-      try {
-        localStorage.setItem(key, JSON.stringify(state.peek()));
-        cannotRemember.value = false;
-      } catch {
-        cannotRemember.value = true;
-      }
+      write();
+    },
+    updateWhileTyping(change) {
+      state.value = { ...state.peek(), ...change };
+      clearTimeout(waiting);
+      waiting = setTimeout(write, PAUSE_MS);
     },
   };
 }

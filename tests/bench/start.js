@@ -38,6 +38,8 @@ async function installed(browser, folder, taps = []) {
   await site.stop();
   return async () => {
     const page = await context.newPage();
+    // The last tab is still closing, and this one's process still starting.
+    await page.waitForTimeout(400);
     await throttle(page);
     await page.goto(site.url, { waitUntil: "commit" });
     // Asking the page anything sooner would compete with it.

@@ -1,7 +1,9 @@
 import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { analyzeCut } from "../../engine/analyze.ts";
 import { broadestFix } from "../../engine/fixes.ts";
 import { roundFix } from "../../engine/rounding.ts";
-import type { Analysis, Check, Fix } from "../../engine/types.ts";
+import type { Analysis, Check, CheckId, Fix } from "../../engine/types.ts";
 import type { Recipe } from "../../formats/job-schema.ts";
 import { GRIDS } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
@@ -18,17 +20,31 @@ export interface Checked {
   onFix?: OnFix;
 }
 
-/** A check that is not ok, with the button that clears it. */
+function fixFor({ job, cut }: Recipe, id: CheckId): Fix | undefined {
+  const exact = broadestFix(job, cut, analyzeCut(job, cut), id);
+  return exact && roundFix(job, cut, exact, GRIDS[units.value]);
+}
+
+/** A check that is not ok, with the button that clears it. `brief` is for a screen that is being typed in. */
 export function Problem({
-  recipe: { job, cut },
-  analysis,
+  recipe,
   check,
   brief,
   onFix,
-}: Checked & { check: Check; brief?: boolean }): VNode {
-  const [title, text] = problemWords(check, job);
-  const exact = onFix && broadestFix(job, cut, analysis, check.id);
-  const fix = exact && roundFix(job, cut, exact, GRIDS[units.value]);
+}: Omit<Checked, "analysis"> & { check: Check; brief?: boolean }): VNode {
+  const [title, text] = problemWords(check, recipe.job);
+  // Finding a fix takes hundreds of trial cuts, so while typing it follows the warning by a frame.
+  const [later, setLater] = useState<Fix | undefined | "pending">("pending");
+  useEffect(() => {
+    if (brief) setLater(fixFor(recipe, check.id));
+  }, [brief, recipe.job, recipe.cut, check.id]);
+  const fix = onFix && (brief ? later : fixFor(recipe, check.id));
+
+  function apply(): void {
+    const current = fixFor(recipe, check.id);
+    if (current) onFix?.(current);
+  }
+
   const lead = check.status === "fail" ? "Do not cut" : STATUS_WORDS.warn;
   return (
     <Notice
@@ -36,7 +52,7 @@ export function Problem({
       title={brief ? title : `${lead}. ${title}`}
       text={brief && fix ? undefined : text}
     >
-      {fix && <Button onClick={() => onFix?.(fix)}>{showFix(job, fix)}</Button>}
+      {fix && <Button onClick={apply}>{fix === "pending" ? "Fix it" : showFix(recipe.job, fix)}</Button>}
     </Notice>
   );
 }

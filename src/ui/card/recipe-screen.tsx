@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { analyzeCut } from "../../engine/analyze.ts";
+import { assess } from "../../engine/checks.ts";
 import { loadRecipe, takeFix } from "../plan/wizard.ts";
 import { go } from "../shell/router.ts";
 import { Button } from "../widgets/button.tsx";
@@ -36,7 +36,7 @@ export function RecipeScreen({ title, parent, children, ...saving }: Props): VNo
     >
       <RecipeCard
         recipe={recipe}
-        analysis={analyzeCut(recipe.job, recipe.cut)}
+        analysis={assess(recipe.job, recipe.cut)}
         onFix={(fix) => {
           openInPlan();
           takeFix(fix);

@@ -29,7 +29,7 @@ export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
   const bite = groove || ridges ? X - width / 2 : X + radius - width;
   const top = FLOOR - depth;
 
-  const behind = spaced(120, X - LEFT).map((offset): [number, number] => {
+  const behind = spaced(ridges ? 120 : 1, X - LEFT).map((offset): [number, number] => {
     const fromPass = Math.abs(((X - LEFT - offset + width / 2) % width) - width / 2) / scale;
     return [
       LEFT + offset,

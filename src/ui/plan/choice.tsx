@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Choices, Range } from "../../engine/types.ts";
 import { type Quantity, unitOf } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
@@ -39,6 +40,7 @@ interface BandProps extends Choice {
 
 export function ChoiceBand({ field, top, ...rest }: BandProps): VNode {
   const track = trackAround(rest.range, top);
-  const stops = roundStops(track, unitOf(rest.quantity, units.value).size);
+  const { size } = unitOf(rest.quantity, units.value);
+  const stops = useMemo(() => roundStops(track, size), [track.low, track.high, size]);
   return <Band {...rest} track={track} stops={stops} onChange={(value) => choose({ [field]: value })} />;
 }

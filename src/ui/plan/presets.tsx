@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { presetFit } from "../../catalog/presets.ts";
-import { analyzeCut } from "../../engine/analyze.ts";
 import { presetCut } from "../../engine/carry-over.ts";
 import { assess, overallStatus } from "../../engine/checks.ts";
 import { CUT_FIELDS, type Cut } from "../../engine/types.ts";
@@ -22,7 +21,7 @@ const MOST_SHOWN = 5;
 function PresetFold({ plan, preset, title }: StepProps & { preset: Preset; title: string }): VNode {
   const { job, totalDepthMm } = plan;
   const recipe = { job, totalDepthMm, cut: presetCut(job, plan.cut, preset) };
-  const analysis = analyzeCut(job, recipe.cut);
+  const analysis = assess(job, recipe.cut);
 
   function use(): void {
     const before = draft.state.value;

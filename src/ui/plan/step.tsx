@@ -1,5 +1,6 @@
 import "./plan.css";
 import type { ComponentChildren, VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import { overallStatus, problemsOf } from "../../engine/checks.ts";
 import type { CheckId } from "../../engine/types.ts";
 import { describeJob } from "../../formats/names.ts";
@@ -37,30 +38,46 @@ export function Step({ plan, id, title, term, watches = [], why, children }: Pro
   const index = steps.indexOf(id);
   const status = overallStatus(analysis);
   const problem = problemsOf(analysis).find((check) => watches.includes(check.id));
+  // The same elements again are skipped in drawing, and typing changes neither of these.
+  const bar = useMemo(
+    () => (
+      <div class="progress">
+        <p>
+          <b>
+            {index + 1} of {steps.length}
+          </b>{" "}
+          · {describeJob(job, units.value)}
+        </p>
+        <div>
+          {steps.map((step, position) => (
+            <i key={step} class={position <= index ? "done" : undefined} />
+          ))}
+        </div>
+      </div>
+    ),
+    [job, id, units.value],
+  );
+  const actions = useMemo(
+    () => (
+      <>
+        {id !== "checks" && (
+          <Button onClick={() => fieldsAreValid() && go("plan/card")}>Skip to the numbers</Button>
+        )}
+        <Button primary>Next</Button>
+      </>
+    ),
+    [id],
+  );
   return (
     <Screen
       title={title}
       term={term}
       parent={neighborOf(job, id, -1)}
       onSubmit={() => go(neighborOf(job, id, 1))}
-      bar={
-        <div class="progress">
-          <p>
-            <b>
-              {index + 1} of {steps.length}
-            </b>{" "}
-            · {describeJob(job, units.value)}
-          </p>
-          <div>
-            {steps.map((step, position) => (
-              <i key={step} class={position <= index ? "done" : undefined} />
-            ))}
-          </div>
-        </div>
-      }
+      bar={bar}
       strip={
         <>
-          {problem && <Problem brief recipe={plan} analysis={analysis} check={problem} onFix={takeFix} />}
+          {problem && <Problem brief recipe={plan} check={problem} onFix={takeFix} />}
           <p class="strip">
             <span>
               {show("rpm", cut.rpm)} · {show("feed", cut.feedMmMin)}
@@ -72,14 +89,7 @@ export function Step({ plan, id, title, term, watches = [], why, children }: Pro
           </p>
         </>
       }
-      actions={
-        <>
-          {id !== "checks" && (
-            <Button onClick={() => fieldsAreValid() && go("plan/card")}>Skip to the numbers</Button>
-          )}
-          <Button primary>Next</Button>
-        </>
-      }
+      actions={actions}
     >
       {children}
       <Fold title="Why?">{why}</Fold>

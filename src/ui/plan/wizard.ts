@@ -1,7 +1,6 @@
 // The wizard's numbers, and every change to them.
 
 import { computed } from "@preact/signals";
-import { analyzeCut } from "../../engine/analyze.ts";
 import { choicesOnMachine } from "../../engine/carry-over.ts";
 import { assess } from "../../engine/checks.ts";
 import type { Draft } from "../../engine/defaults.ts";
@@ -30,7 +29,7 @@ export const planned = computed((): Planned | undefined => {
     job: job.value,
     choices,
     totalDepthMm: choices.totalDepthMm,
-    analysis: analyzeCut(job.value, plan.cut),
+    analysis: assess(job.value, plan.cut),
   };
 });
 
@@ -45,7 +44,7 @@ export function choose(change: Choices): void {
   if ("feedMmMin" in change) {
     if (change.feedMmMin) choices.chipThicknessMm = undefined;
   } else if (movesFeed && choices.chipThicknessMm) choices.feedMmMin = undefined;
-  draft.update({ choices });
+  draft.updateWhileTyping({ choices });
 }
 
 export function takeFix({ stickoutMm, ...change }: Fix): void {

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { analyzeCut } from "../../engine/analyze.ts";
+import { assess } from "../../engine/checks.ts";
 import { LONGEST_NAME } from "../../formats/limits.ts";
 import { describeJob } from "../../formats/names.ts";
 import { type Favorite, RESULTS } from "../../formats/records.ts";
@@ -69,7 +69,7 @@ export function FavoriteScreen({ favorite }: { favorite: Favorite }): VNode {
       {name !== described && <p>{described}</p>}
       <RecipeCard
         recipe={favorite}
-        analysis={analyzeCut(job, cut)}
+        analysis={assess(job, cut)}
         onFix={(fix) => {
           adjust("card");
           takeFix(fix);
