@@ -63,9 +63,11 @@ for (const [name, source] of Object.entries(SOURCES)) {
     await expectServing(join(project, "node_modules/.bin/chipwise"));
   });
 
-  test(`from ${name}, globally: it serves`, async () => {
+  test(`from ${name}, globally: it serves, also when installed over itself`, async () => {
     const prefix = join(scratch, `${name}-global`);
-    run(scratch, "npm", "install", "--global", "--no-audit", "--prefix", prefix, source);
-    await expectServing(join(prefix, "bin/chipwise"));
+    for (let time = 0; time < 2; time++) {
+      run(scratch, "npm", "install", "--global", "--no-audit", "--prefix", prefix, source);
+      await expectServing(join(prefix, "bin/chipwise"));
+    }
   });
 }
