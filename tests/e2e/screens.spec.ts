@@ -31,6 +31,9 @@ function layoutFaults() {
 const VIEWS = {
   "320 px, light": { viewport: { width: 320, height: 568 }, axe: true },
   "360 px, dark": { colorScheme: "dark", axe: true },
+  landscape: { viewport: { width: 640, height: 360 } },
+  "tablet, dark": { viewport: { width: 1024, height: 768 }, colorScheme: "dark" },
+  "200% text": { textSize: "200%" },
 };
 
 for (const [view, { axe, textSize, ...options }] of Object.entries(VIEWS)) {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { expect, heading, test } from "./app.ts";
 
@@ -13,4 +13,11 @@ test("the first screen needs at most 60 kB gzipped", async ({ page, site }) => {
   console.log(`first screen: ${bytes} bytes gzipped`);
   expect(fetched.some((url) => url.endsWith(".js"))).toBe(true);
   expect(bytes).toBeLessThanOrEqual(60_000);
+});
+
+test("the whole offline app is at most 160 kB gzipped", () => {
+  const files = readdirSync("dist/app", { recursive: true }).filter((name) => /\.\w+$/.test(name));
+  console.log(`whole app: ${gzipped(files)} bytes gzipped`);
+  expect(files).toContain("sw.js");
+  expect(gzipped(files)).toBeLessThanOrEqual(160_000);
 });

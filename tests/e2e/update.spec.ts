@@ -1,0 +1,94 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { build } from "vite";
+import { expect, field, heading, numbers, openTab, save, tap, test, untilCached, walnutCard } from "./app.ts";
+
+const NEXT = resolve("test-results/next-build");
+const MARK = "Which release?";
+
+test.describe.configure({ mode: "default" });
+
+// A real second build, in which one title differs. That renames every file that imports the first screen's.
+test.beforeAll(() =>
+  build({
+    logLevel: "error",
+    build: { outDir: NEXT, emptyOutDir: true },
+    plugins: [
+      {
+        name: "next-release",
+        enforce: "pre",
+        transform: (code) => code.replace("What are you cutting?", MARK),
+      },
+    ],
+  }),
+);
+
+const lookForUpdate = (page) =>
+  page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    await registration.update();
+    const worker = registration.installing ?? registration.waiting;
+    while (worker?.state === "installing") await new Promise((resolve) => setTimeout(resolve, 50));
+    return worker?.state ?? "redundant";
+  });
+
+async function expectEveryScreen(page) {
+  await openTab(page, "Saved");
+  await tap(page, "Tray");
+  await expect(numbers(page)).toContainText(["dial 3", "69 in/min"]);
+  await tap(page, "Share");
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+  await tap(page, "Close", "Cut going wrong?", "Listen");
+  await expect(heading(page)).toHaveText("Listen to the cut");
+  await page.evaluate(() => {
+    location.hash = "#/plan/material";
+  });
+}
+
+test.beforeEach(async ({ page }) => {
+  await walnutCard(page);
+  await save(page, "Tray");
+  await untilCached(page);
+});
+
+test("an update waits for the user, and keeps the place, the typing and the saved cuts", async ({
+  page,
+  site,
+}) => {
+  await tap(page, "Adjust", "Next");
+  site.folder = NEXT;
+  expect(await lookForUpdate(page)).toBe("installed");
+  await expect(page.getByText("A new version is ready.")).toBeVisible();
+  await site.stop();
+  await field(page, "Depth per pass").fill("0.08");
+  await Promise.all([page.waitForEvent("load"), tap(page, "Update")]);
+  await expect(field(page, "Depth per pass yours")).toHaveValue("0.080");
+  await expectEveryScreen(page);
+  await expect(heading(page)).toHaveText(MARK);
+});
+
+test("an update that stops half way leaves the old version whole, offline", async ({ page, site }) => {
+  const served = [];
+  site.folder = NEXT;
+  site.refuse = (url) => served.push(url) > 4;
+  expect(await lookForUpdate(page)).toBe("redundant");
+  expect(readFileSync(`${NEXT}/sw.js`, "utf8")).toContain(served[2].split("/").pop());
+  await site.stop();
+  await page.reload();
+  await expectEveryScreen(page);
+  await expect(heading(page)).toHaveText("What are you cutting?");
+});
+
+test("a tab that stays behind while another updates offers a way on", async ({ page, site, context }) => {
+  const other = await context.newPage();
+  await other.goto(site.url);
+  site.folder = NEXT;
+  await lookForUpdate(other);
+  await Promise.all([other.waitForEvent("load"), tap(other, "Update")]);
+  await expect(heading(other)).toHaveText(MARK);
+  // Its on-demand files have gone with the old version.
+  await openTab(page, "Shop");
+  await tap(page, "Reload");
+  await expect(heading(page)).toHaveText("Shop");
+  await expectEveryScreen(page);
+});
