@@ -1,4 +1,4 @@
-import type { Curve, Range } from "./types.ts";
+import type { Curve } from "./types.ts";
 
 export const MM_PER_INCH = 25.4;
 export const M_PER_FOOT = 0.3048;
@@ -15,10 +15,6 @@ export function exceeds(value: number, limit: number): boolean {
 
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
-}
-
-export function scaleRange({ low, high }: Range, factor: number): Range {
-  return { low: low * factor, high: high * factor };
 }
 
 /** Reads a curve at x. Past either end it holds the end's value. */

@@ -127,7 +127,7 @@ const jobFields: v.GenericSchema<Job> = v.object({
   operation: v.picklist(OPERATIONS),
 });
 
-export const jobSchema: v.GenericSchema<Job> = v.pipe(jobFields, accepted(validateJob));
+const jobSchema: v.GenericSchema<Job> = v.pipe(jobFields, accepted(validateJob));
 
 export const cutFields = {
   rpm: positive,
@@ -136,7 +136,7 @@ export const cutFields = {
   docMm: positive,
   wocMm: positive,
 };
-export const cutSchema: v.GenericSchema<Cut> = v.object(cutFields);
+const cutSchema: v.GenericSchema<Cut> = v.object(cutFields);
 
 export const choicesSchema: v.GenericSchema<Choices> = v.partial(
   v.object({ ...cutFields, chipThicknessMm: positive, totalDepthMm: positive }),

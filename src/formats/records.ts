@@ -22,7 +22,7 @@ const stored = { id: idSchema, updatedAt: timestamp };
 export const RESULTS = ["untried", "good", "poor"] as const;
 
 // Records are loose objects: fields from a newer version survive being saved again by this one.
-export const favoriteSchema = v.pipe(
+const favoriteSchema = v.pipe(
   v.looseObject({
     ...stored,
     name: nameSchema,

@@ -18,7 +18,7 @@ export const materials: readonly Material[] = [
 
 const COMMON_IDS = ["hardwood", "softwood", "plywood", "mdf", "acrylic", "hdpe", "aluminum-6061", "brass"];
 
-export function materialById(id: string): Material | undefined {
+function materialById(id: string): Material | undefined {
   return materials.find((material) => material.id === id);
 }
 

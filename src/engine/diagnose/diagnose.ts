@@ -36,7 +36,7 @@ const DANGEROUS_CHECKS: CheckId[] = [
   "depth",
   "surface-speed",
 ];
-export const INSPECT: Correction = { id: "inspect-machine", cause: "mechanical", when: "setup" };
+const INSPECT: Correction = { id: "inspect-machine", cause: "mechanical", when: "setup" };
 
 export function stopReason(symptoms: readonly Symptom[], situation?: Situation): StopReason | undefined {
   const material = situation?.job.material;

@@ -41,7 +41,7 @@ function isKept(before: { job: Job; cut: Cut }, after: { job: Job; cut: Cut }, o
 }
 
 /** Whether a move has been ruled out: it failed, it is done, or its opposite helped. */
-export function isSpent(id: MoveId, attempts: readonly Attempt[]): boolean {
+function isSpent(id: MoveId, attempts: readonly Attempt[]): boolean {
   const tries = attempts.filter((attempt) => attempt.id === id);
   if (tries.some(({ outcome, change }) => outcome !== "better" || !change)) return true;
   return (

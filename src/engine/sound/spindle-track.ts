@@ -3,7 +3,7 @@ import { median } from "../math.ts";
 import type { Spectra, Tone } from "./spectra.ts";
 
 /** The speed is looked for this far either side of the stated one. */
-export const SEARCH_SHARE = 0.15;
+const SEARCH_SHARE = 0.15;
 const STEP = 0.0006;
 /** What a change of one step between frames costs, against the evidence. */
 const STEP_COST = 0.25;

@@ -6,41 +6,24 @@ import type { LibraryTool, Preset } from "./types.ts";
 
 const IMPORTED = "import-";
 
+const IDENTITY = [
+  "name",
+  "shape",
+  "substrate",
+  "diameterMm",
+  "flutes",
+  "fluteLengthMm",
+  "shankMm",
+  "stickoutMm",
+  "angleDeg",
+  "tipMm",
+  "cornerRadiusMm",
+  "fluteStyle",
+] as const;
+
 /** The same on every device, and kept when the cutter is edited, so that neither a restore nor an edit leads to a twin. */
 function importId(tool: Tool): string {
-  const {
-    name,
-    shape,
-    substrate,
-    diameterMm,
-    flutes,
-    fluteLengthMm,
-    shankMm,
-    stickoutMm,
-    angleDeg,
-    tipMm,
-    cornerRadiusMm,
-    fluteStyle,
-  } = tool;
-  return (
-    IMPORTED +
-    fingerprint(
-      [
-        name,
-        shape,
-        substrate,
-        diameterMm,
-        flutes,
-        fluteLengthMm,
-        shankMm,
-        stickoutMm,
-        angleDeg,
-        tipMm,
-        cornerRadiusMm,
-        fluteStyle,
-      ].join(),
-    )
-  );
+  return IMPORTED + fingerprint(IDENTITY.map((key) => tool[key]).join());
 }
 
 const presetKey = ({ name, rpm, feedMmMin, plungeMmMin, docMm, wocMm }: Preset): string =>

@@ -1,4 +1,5 @@
 import "./theme.css";
+import "../widgets/controls.css";
 import "./shell.css";
 import type { FunctionComponent, VNode } from "preact";
 import { PlanTab, resumePath } from "../plan/plan-tab.tsx";

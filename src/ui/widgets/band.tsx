@@ -1,4 +1,4 @@
-import "./field.css";
+import "./band.css";
 import type { VNode } from "preact";
 import { clamp } from "../../engine/math.ts";
 import type { Range } from "../../engine/types.ts";

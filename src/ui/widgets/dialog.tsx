@@ -1,3 +1,4 @@
+import "./dialog.css";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 

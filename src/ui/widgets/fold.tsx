@@ -1,3 +1,4 @@
+import "./fold.css";
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { Icon } from "./icon.tsx";

@@ -1,3 +1,4 @@
+import "./notice.css";
 import type { ComponentChildren, VNode } from "preact";
 import type { Status } from "../../engine/types.ts";
 import { Icon } from "./icon.tsx";

@@ -1,3 +1,4 @@
+import "./progress-bar.css";
 import type { VNode } from "preact";
 
 /** Without `share`, it shows only that work is going on. */

@@ -1,3 +1,4 @@
+import "./row.css";
 import type { ComponentChildren, VNode } from "preact";
 import { Icon } from "./icon.tsx";
 

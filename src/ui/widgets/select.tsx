@@ -1,3 +1,4 @@
+import "./select.css";
 import "./field.css";
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
