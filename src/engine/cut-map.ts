@@ -25,7 +25,7 @@ function axis(top: number, count: number, grid: Grid): number[] {
     const exact = (top * (index + 1)) / count;
     const step = grid.lengthStep(exact);
     const rounded = Math.max(1, Math.round(exact / step)) * step;
-    return exceeds(rounded, top) ? top : rounded;
+    return index === count - 1 || exceeds(rounded, top) ? top : rounded;
   });
   return [...new Set(values)];
 }

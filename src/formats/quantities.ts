@@ -28,6 +28,8 @@ const QUANTITIES = {
   length: { in: unit("in", MM_PER_INCH, 3, 3, 5), mm: unit("mm", 1, 3, 0, 4) },
   /** Chips, bends and scallops: lengths far below a millimeter. */
   fine: { in: unit("in", MM_PER_INCH, 2, 4, 5), mm: unit("mm", 1, 2, 3, 4) },
+  /** The same with a digit more, so that a formula adds up as it is shown. */
+  working: { in: unit("in", MM_PER_INCH, 3, 4, 5), mm: unit("mm", 1, 3, 3, 4) },
   feed: { in: unit("in/min", MM_PER_INCH, 3, 0, 2), mm: unit("mm/min", 1, 3, 0, 1) },
   surfaceSpeed: { in: unit("ft/min", M_PER_FOOT, 3, 0, 1), mm: unit("m/min", 1, 3, 0, 1) },
   force: { in: unit("lbf", N_PER_LBF, 2, 0, 2), mm: unit("N", 1, 2, 0, 1) },

@@ -38,7 +38,7 @@ test("the fastest safe cut keeps a lock, and can be taken and undone", async ({ 
   await tap(page, "Fastest safe cut");
   await see(page, "Lock Spindle");
   // .002 in × 3 flutes × 17,000 rpm = 102 in/min, 1/8 in deep at full width: 3.19 in³/min against 0.69.
-  await expect(page.getByText("4.6× the removal rate")).toBeVisible();
+  await expect(page.getByText("Clears stock 4.6× as fast")).toBeVisible();
   await tap(page, "Use these numbers");
   await expect(numbers(page)).toContainText(["dial 3", "102 in/min", "0.125 in", "0.250 in"]);
   await expect(page.getByText("All checks pass")).toBeVisible();
@@ -51,7 +51,7 @@ test("the map moves the cut by tap and by key, and two cuts compare by time", as
   await tap(page, "Fastest safe cut");
   await pick(page, "Compare");
   // 5 layers of 29 lines of 3.75 in and 2.75 in across at 69 in/min, and the plunge.
-  await expect(page.getByRole("row", { name: "Pocket time" })).toContainText("8.1 min");
+  await expect(page.getByRole("row", { name: "Time" })).toContainText("8.1 min");
   await pick(page, "Map");
   const map = page.getByRole("application");
   const { width, height } = await map.boundingBox();

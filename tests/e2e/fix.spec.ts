@@ -19,22 +19,22 @@ test("offline, a first correction is three taps from the card", async ({ page, s
   await see(page, "Chatter");
   await tap(page, "Show what to change");
   // 69 in/min × 14,500 / 17,000 = 59.
-  await expect(page.getByText(/dial 2½.*override to 86%.*59\sin\/min/)).toBeVisible();
+  await expect(page.getByText(/override to 86% of your 69.*dial 2½.*59\sin\/min/)).toBeVisible();
 });
 
 test("a typed cut: stop first, follow worse, and save the result with what was tried", async ({ page }) => {
   await openTab(page, "Fix");
   await see(page, "Melting");
-  await tap(page, "Add your numbers", "Type in my numbers");
+  await tap(page, "Add your numbers");
   await typeInAcrylic(page);
   await expect(page.locator(".body > *").first()).toContainText("Stop the machine");
   await expect(page.getByText(/Your chip is 0.00037\sin/)).toBeVisible();
-  await expect(page.getByText("Set feed override to 200%, as far as it goes")).toBeVisible();
+  await expect(page.getByText(/override to 200% of your 20.*as far as it goes.*back to 100%/)).toBeVisible();
   await tap(page, "Worse");
   await page.reload();
   await expect(page.getByText(/Undo that first. Set feed to 20\sin\/min/)).toBeVisible();
   await expect(page.getByText("Set the spindle to dial 1")).toBeVisible();
-  await tap(page, "Better", "It is good now");
+  await tap(page, "Better", "it is good now");
   await save(page, "Sign");
   await openTab(page, "Saved");
   await tap(page, "Sign");

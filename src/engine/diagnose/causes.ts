@@ -41,7 +41,7 @@ export const CAUSES: Record<CauseId, Cause> = {
   },
   // Never weighed itself: it is the name that a thin chip takes when a narrow cut explains it.
   "chip-thinning": { evidence: () => 0, moves: THICKEN },
-  "light-chip": { evidence: (situation) => (inBand(situation) ? 1.5 : 0), moves: [...THICKEN, "slow-down"] },
+  "light-chip": { evidence: (situation) => (inBand(situation) ? 1.5 : 0), moves: THICKEN },
   "thick-chip": {
     evidence: (situation) => (isThick(situation) ? PLAIN + 0.3 : 0),
     moves: ["feed-down", "rpm-up"],

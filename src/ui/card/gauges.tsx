@@ -12,8 +12,12 @@ const GAUGES: Partial<Record<CheckId, { name: string; quantity: Quantity; full?:
   force: { name: "Force", quantity: "force" },
   deflection: { name: "Bend", quantity: "fine" },
   breakage: { name: "Stress", quantity: "stress", full: STRESS_FAIL_MPA },
+  corners: { name: "Corners", quantity: "factor" },
+  feed: { name: "Feed", quantity: "feed" },
   "surface-speed": { name: "Edge speed", quantity: "surfaceSpeed" },
 };
+
+export const CARD_GAUGES: CheckId[] = ["power", "force", "deflection"];
 
 export function Meter({ share }: { share: number }): VNode {
   return (
@@ -33,7 +37,7 @@ export function Gauges({
   detailed?: boolean;
 }): VNode {
   return (
-    <ul class={detailed ? "gauges detailed" : "gauges"}>
+    <ul class={detailed ? "gauges detailed" : "gauges"} aria-label="Loads, against their limits">
       {ids.map((id) => {
         const [check, gauge] = [checkOf(analysis, id), GAUGES[id]];
         if (!check || !gauge) return null;
@@ -48,7 +52,8 @@ export function Gauges({
               </span>
             </p>
             <Meter share={check.value / limit} />
-            {detailed && `${show(gauge.quantity, check.value)} of ${show(gauge.quantity, limit)}`}
+            {detailed &&
+              `${show(gauge.quantity, check.value)} ${id === "force" ? "on average, " : ""}of ${show(gauge.quantity, limit)}`}
           </li>
         );
       })}

@@ -12,7 +12,7 @@ import { units } from "../../store/settings.ts";
 import { directionAdvice, shouldRamp, trapsChips } from "../text/advice.ts";
 import { FIELD_TEXT, show } from "../text/show.ts";
 import { Notice } from "../widgets/notice.tsx";
-import { Gauges } from "./gauges.tsx";
+import { CARD_GAUGES, Gauges } from "./gauges.tsx";
 import type { Checked } from "./problem.tsx";
 import { Verdict } from "./verdict.tsx";
 
@@ -69,7 +69,7 @@ export function RecipeCard({ recipe, analysis, own = {}, onFix }: Props): VNode 
               operation === "slot" ? "Slot width" : undefined,
             )}
       </dl>
-      <Gauges analysis={analysis} ids={["power", "force", "deflection"]} />
+      <Gauges analysis={analysis} ids={CARD_GAUGES} />
       {job.material.flammableChips && <Notice status="warn" title="Fire risk." text={job.material.hazard} />}
       {trapsChips(job) && (
         <Notice

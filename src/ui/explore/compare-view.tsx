@@ -62,7 +62,10 @@ export function CompareView({ plan }: StepProps): VNode {
 
   return (
     <View id="compare" title="Compare two cuts" plan={plan}>
-      <PickButton label="Compare with" value={saved.value?.name ?? "The fastest safe cut"}>
+      <PickButton
+        label="Compare with another cut"
+        value={`Against ${saved.value?.name ?? "the fastest safe cut"}`}
+      >
         {picker}
       </PickButton>
       <SideBySide
@@ -71,10 +74,7 @@ export function CompareView({ plan }: StepProps): VNode {
           [saved.value ? "Saved" : "Fastest", sideOf(other)],
         ]}
         lines={[
-          [
-            "Pocket time",
-            ({ job, cut }) => <b key="time">{duration(pocketMinutes(job.tool, cut, pocket))}</b>,
-          ],
+          ["Time", ({ job, cut }) => <b key="time">{duration(pocketMinutes(job.tool, cut, pocket))}</b>],
           ["Removal", (side) => show("removal", side.mrrMm3Min)],
           ["Power", (side) => show("power", side.powerW)],
           ["Force", (side) => show("force", roughly(side.meanForceN))],
@@ -83,8 +83,10 @@ export function CompareView({ plan }: StepProps): VNode {
           ["Spindle", ({ cut }) => show("rpm", cut.rpm)],
           ["Feed", ({ cut }) => show("feed", cut.feedMmMin)],
           ["Depth", ({ cut }) => show("length", cut.docMm)],
+          ["Stepover", ({ cut }) => show("length", cut.wocMm)],
         ]}
       />
+      <h2>The time is for a pocket of this size</h2>
       <div class="columns">
         {SIDES.map(([side, label]) => (
           <Field

@@ -7,7 +7,7 @@ import { CUT_FIELDS, type Cut, type CutField } from "../../engine/types.ts";
 import { dialName } from "../../formats/names.ts";
 import { groupedText, percent, unitOf } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
-import { Gauges } from "../card/gauges.tsx";
+import { CARD_GAUGES, Gauges } from "../card/gauges.tsx";
 import type { StepProps } from "../plan/step.tsx";
 import { LIMIT_NAMES, problemWords } from "../text/checks.ts";
 import { FIELD_TEXT } from "../text/show.ts";
@@ -20,8 +20,8 @@ import { View } from "./view.tsx";
 const SAME = 0.02;
 
 function gainWords(gain: number, currentIsClean: boolean): string {
-  if (gain >= 2) return `${gain.toFixed(1)}× the removal rate.`;
-  if (gain > 1 + SAME) return `${percent(gain - 1)} more removal rate.`;
+  if (gain >= 2) return `Clears stock ${gain.toFixed(1)}× as fast.`;
+  if (gain > 1 + SAME) return `Clears stock ${percent(gain - 1)} faster.`;
   if (gain > 1 - SAME) return "Your cut is already as fast.";
   return `${percent(1 - gain)} slower than your cut, which is past ${currentIsClean ? "the usual ranges" : "a limit"}.`;
 }
@@ -94,12 +94,12 @@ export function FastestView({ plan }: StepProps): VNode | null {
                     <input
                       class="cover"
                       type="checkbox"
-                      aria-label={`Lock ${label}`}
+                      aria-label={`Lock ${label}, ${unitOf(quantity, units.value).label}`}
                       checked={isLocked}
                       onChange={() => toggle(field)}
                     />
                     <Icon name={isLocked ? "locked" : "unlocked"} />
-                    <span>
+                    <span aria-hidden="true">
                       {label} <small>{unitOf(quantity, units.value).label}</small>
                     </span>
                   </label>
@@ -115,9 +115,14 @@ export function FastestView({ plan }: StepProps): VNode | null {
       </table>
       {!stuck && (
         <>
-          <Gauges analysis={analysis} ids={["power", "force", "deflection"]} />
+          <Gauges
+            analysis={analysis}
+            ids={limitedBy === "ranges" ? CARD_GAUGES : [...new Set([limitedBy, ...CARD_GAUGES])]}
+          />
           <p class="quiet">
             It leaves little margin, so work up to it.
+            {cut.rpm < plan.cut.rpm &&
+              " A slower spindle is enough here, because each flute takes a thicker chip."}
             {spindle.comfortRpm &&
               cut.rpm > spindle.comfortRpm &&
               " It is also louder than your comfort limit: lock the spindle to keep it quiet."}

@@ -2,9 +2,9 @@ import type { VNode } from "preact";
 import type { CutMap } from "../../engine/cut-map.ts";
 import { clamp, interpolate } from "../../engine/math.ts";
 import type { Cut, Status } from "../../engine/types.ts";
-import { groupedText } from "../../formats/quantities.ts";
+import { groupedText, unitOf } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
-import { roughly, show } from "../text/show.ts";
+import { roughly } from "../text/show.ts";
 
 const [LEFT, TOP, WIDTH, HEIGHT] = [48, 22, 266, 176];
 const STATUSES: Status[] = ["ok", "warn", "fail"];
@@ -42,6 +42,7 @@ interface Props {
 /** Depth runs down the map, as it does into the stock. */
 export function MapPicture({ map: { depthsMm, widthsMm, statuses }, current, moved, onMove }: Props): VNode {
   const [cellWidth, cellHeight] = [WIDTH / widthsMm.length, HEIGHT / depthsMm.length];
+  const unit = unitOf("length", units.value).label;
   const center = ({ docMm, wocMm }: Cut): { cx: number; cy: number } => ({
     cx: LEFT + (placeOn(widthsMm, wocMm) + 0.5) * cellWidth,
     cy: TOP + (placeOn(depthsMm, docMm) + 0.5) * cellHeight,
@@ -100,22 +101,24 @@ export function MapPicture({ map: { depthsMm, widthsMm, statuses }, current, mov
         </g>
       ))}
       <text x={LEFT} y={15}>
-        {widthsMm.length > 1 ? "Stepover →" : "Full width"}
+        {widthsMm.length > 1 ? `Stepover, ${unit} →` : "Full width"}
       </text>
       {widthsMm.length > 1 && (
         <text x={LEFT + WIDTH} y={15} text-anchor="end">
-          {show("length", widthsMm.at(-1) ?? 0)}
+          {groupedText("length", widthsMm.at(-1) ?? 0, units.value)}
         </text>
       )}
       <text x={5} y={TOP + 12}>
         Depth
       </text>
-      <text x={18} y={TOP + 28}>
-        ↓
+      <text x={5} y={TOP + 28}>
+        {unit} ↓
       </text>
-      <text x={5} y={TOP + HEIGHT - 2}>
-        {groupedText("length", roughly(depthsMm.at(-1) ?? 0), units.value)}
-      </text>
+      {[0.5, 1].map((share) => (
+        <text key={share} x={5} y={TOP + share * HEIGHT - 2}>
+          {groupedText("length", roughly(cellAt(depthsMm, share * depthsMm.length - 1)), units.value)}
+        </text>
+      ))}
       <circle class="was" r="4" {...center(current)} />
       <circle class="here" r="8" {...center(moved)} />
     </svg>

@@ -40,7 +40,7 @@ export function MapView({ plan }: StepProps): VNode {
             {STATUS_WORDS[status]}
           </span>
         ))}
-        <span>● Your cut</span>
+        <span>● Now ◯ Moved</span>
       </p>
       <div class="columns">
         <Field

@@ -58,8 +58,8 @@ function Aftermath({ progress: { job, cut, undoLast } }: { progress: Progress })
   const last = trouble.state.value.attempts.at(-1);
   if (last?.outcome === "better") {
     return (
-      <Notice title="Keep that change.">
-        <Button onClick={() => go("fix/result")}>It is good now</Button>
+      <Notice title="Keep that change." text="Is it cured?">
+        <Button onClick={() => go("fix/result")}>Yes, it is good now</Button>
       </Notice>
     );
   }

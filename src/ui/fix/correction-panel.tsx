@@ -2,7 +2,6 @@ import type { VNode } from "preact";
 import type { Correction } from "../../engine/diagnose/correction.ts";
 import { overrideFor, overrideReaches } from "../../engine/diagnose/correction.ts";
 import type { Progress } from "../../engine/diagnose/follow-up.ts";
-import type { Job } from "../../engine/types.ts";
 import { inLine } from "../../formats/names.ts";
 import { CAUSE_WORDS } from "../text/causes.ts";
 import { MOVE_WORDS, WHEN_WORDS } from "../text/corrections.ts";
@@ -15,15 +14,25 @@ interface Props {
   first?: boolean;
 }
 
-function atTheMachine({ change }: Correction, job: Job, programmedFeed: number): string {
-  const speed = change?.rpm && `Set the spindle to ${showSpeed(job, change.rpm)}.`;
-  if (!change?.feedMmMin) return speed || "";
-  const override = overrideFor(programmedFeed, change.feedMmMin);
-  const newFeed = show("feed", change.feedMmMin);
-  const feed = overrideReaches(programmedFeed, change.feedMmMin)
-    ? `Set feed override to ${override}%. Next time use ${newFeed}.`
-    : `Set feed override to ${override}%, as far as it goes. Then redo the toolpath at ${newFeed}.`;
-  return [speed, feed].filter(Boolean).join(" ");
+function feedWords(programmed: number, wanted: number): string {
+  const override = overrideFor(programmed, wanted);
+  const set = `Set feed override to ${override}% of your ${show("feed", programmed)}`;
+  return overrideReaches(programmed, wanted)
+    ? `${set}.`
+    : `${set}, as far as it goes. For ${show("feed", wanted)}, redo the toolpath and put the override back to 100%.`;
+}
+
+function atTheMachine({ change = {} }: Correction, { job, cut, programmedFeedMmMin }: Progress): string {
+  const { rpm, feedMmMin } = change;
+  const steps = [
+    rpm && `Set the spindle to ${showSpeed(job, rpm)}.`,
+    feedMmMin && feedWords(programmedFeedMmMin, feedMmMin),
+  ];
+  // In this order the chip is never too thick on the way.
+  if (rpm && rpm < cut.rpm) steps.reverse();
+  if (feedMmMin && overrideReaches(programmedFeedMmMin, feedMmMin))
+    steps.push(`Next time use ${show("feed", feedMmMin)}.`);
+  return steps.filter(Boolean).join(" ");
 }
 
 export function CorrectionPanel({ correction, running, first }: Props): VNode {
@@ -35,7 +44,7 @@ export function CorrectionPanel({ correction, running, first }: Props): VNode {
       <h3>{name}</h3>
       {first && running && when === "now" && (
         <p>
-          <b>{atTheMachine(correction, running.job, running.programmedFeedMmMin)}</b>
+          <b>{atTheMachine(correction, running)}</b>
         </p>
       )}
       {running &&
@@ -54,6 +63,9 @@ export function CorrectionPanel({ correction, running, first }: Props): VNode {
           );
         })}
       {how && <p>{how}</p>}
+      {first && when === "now" && change?.feedMmMin && (
+        <p class="quiet">Feed override is the feed % in the program that runs your machine.</p>
+      )}
       {!first && cause !== "mechanical" && (
         <p class="quiet">
           Helps if {inLine(CAUSE_WORDS[cause].name)}.

@@ -2,9 +2,11 @@ import type { VNode } from "preact";
 import { stopReason } from "../../engine/diagnose/diagnose.ts";
 import { SYMPTOMS } from "../../engine/diagnose/symptoms.ts";
 import { describeJob } from "../../formats/names.ts";
+import { favorites } from "../../store/collections.ts";
 import { units } from "../../store/settings.ts";
 import { trouble } from "../../store/trouble.ts";
 import { Sketch } from "../pictures/picture.tsx";
+import { planned } from "../plan/wizard.ts";
 import { go } from "../shell/router.ts";
 import { showCut } from "../text/show.ts";
 import { SYMPTOM_WORDS } from "../text/symptoms.ts";
@@ -20,6 +22,7 @@ const COMMON_COUNT = 4;
 export function SymptomsScreen(): VNode {
   const { symptoms } = trouble.state.value;
   const recipe = startingCut.value;
+  const hasCuts = recipe || planned.value || favorites.contents.value.items.length > 0;
   return (
     <Screen
       title="What is going wrong?"
@@ -43,7 +46,7 @@ export function SymptomsScreen(): VNode {
         <Row
           title={recipe ? describeJob(recipe.job, units.value) : "Add your numbers"}
           detail={recipe ? `${showCut(recipe.cut)}. Tap to change.` : "Optional, for an exact answer"}
-          onClick={() => go("fix/cut")}
+          onClick={() => go(hasCuts ? "fix/cut" : "fix/type")}
         />
       </Rows>
       <fieldset class="stack">

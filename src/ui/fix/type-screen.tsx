@@ -95,7 +95,7 @@ export function TypeScreen(): VNode {
         {field("feedMmMin", FEED_RULES)}
         {field("docMm", depthRules(tool))}
         {hasStepover(operation) && field("wocMm", widthRules(tool))}
-        {field("plungeMmMin", FEED_RULES)}
+        {field("plungeMmMin", FEED_RULES, "If blank, a usual one is assumed")}
       </div>
     </Screen>
   );

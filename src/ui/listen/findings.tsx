@@ -40,6 +40,7 @@ function Cure({ running }: { running: Progress }): VNode {
   );
   return (
     <>
+      <h2 class="unseen">What to change</h2>
       {first?.id !== "stable-speed" && speeds.length === 0 && (
         <p>No untried stable speed is within this machine's reach.</p>
       )}

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { commonMaterials, materials } from "../../catalog/materials/index.ts";
 import { search } from "../../catalog/search.ts";
 import type { Material } from "../../engine/types.ts";
+import { plural } from "../../formats/names.ts";
 import { settings } from "../../store/settings.ts";
 import { show } from "../text/show.ts";
 import { LongList } from "../widgets/long-list.tsx";
@@ -15,7 +16,7 @@ const FAMILY_NAMES = { wood: "Wood", plastic: "Plastic", metal: "Metal", composi
 
 function detailOf({ family, jankaLbf, chipGroup, estimates }: Material): string {
   const kind = jankaLbf
-    ? `Cuts as ${chipGroup === "hard" ? "hard" : "soft"} wood · Janka ${show("count", jankaLbf)} lbf`
+    ? `Cuts as ${chipGroup === "hard" ? "hard" : "soft"}wood · Janka hardness ${show("count", jankaLbf)} lbf`
     : FAMILY_NAMES[family];
   return !jankaLbf && estimates.includes("power") ? `${kind} · power estimated` : kind;
 }
@@ -76,6 +77,7 @@ export function MaterialPicker({ current, onPick }: Props): VNode {
       )}
       <p class="quiet" role="status">
         {!found && `Search finds ${all.length} materials and wood species.`}
+        {found && found.length > 0 && `${plural(found.length, "match", "matches")}.`}
         {found?.length === 0 &&
           "Nothing by that name. Search for wood, plastic or metal, and pick the nearest."}
       </p>

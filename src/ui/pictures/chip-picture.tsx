@@ -44,7 +44,7 @@ export function ChipPicture({
       {thinning ? (
         <Caption x={190} y={62} name="Advance per flute" value={show("fine", chiploadMm)} />
       ) : (
-        <Caption x={190} y={62} name="Edge in the stock" value={`${Math.round(engagementDeg)}°`} />
+        <Caption x={190} y={62} name="Arc that is cutting" value={`${Math.round(engagementDeg)}°`} />
       )}
       <text x={190} y={107}>
         Chip drawn {zoom}×

@@ -23,7 +23,7 @@ export function FeedPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
       <circle class="steel" cx={end} cy={Y} r={radius} />
       <path class="ghost" d={`M${START + fastestMm * scale} 10V58`} />
       <Caption x={12} y={79} name="Each second it moves" value={show("length", travelMm)} />
-      <Caption x={196} y={79} name="At its fastest" value={show("length", fastestMm)} />
+      <Caption x={196} y={79} name="At top feed" value={show("length", fastestMm)} />
     </Picture>
   );
 }

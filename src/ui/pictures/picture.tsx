@@ -11,9 +11,14 @@ export function Picture({
   children: ComponentChildren;
 }): VNode {
   return (
-    <svg class="picture drawing" viewBox={`0 0 320 ${height}`} role="img" aria-label={label}>
-      {children}
-    </svg>
+    <figure class="figure">
+      <svg class="picture drawing" viewBox={`0 0 320 ${height}`} role="img" aria-label={label}>
+        {children}
+      </svg>
+      <figcaption class="quiet" aria-hidden="true">
+        {label}
+      </figcaption>
+    </figure>
   );
 }
 

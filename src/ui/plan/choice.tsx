@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Choices, Range } from "../../engine/types.ts";
-import { type Quantity, unitOf } from "../../formats/quantities.ts";
+import { GRIDS, type Quantity, unitOf } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
 import { Band, roundStops, trackAround } from "../widgets/band.tsx";
 import { Field } from "../widgets/field.tsx";
@@ -42,5 +42,21 @@ export function ChoiceBand({ field, top, ...rest }: BandProps): VNode {
   const track = trackAround(rest.range, top);
   const { size } = unitOf(rest.quantity, units.value);
   const stops = useMemo(() => roundStops(track, size), [track.low, track.high, size]);
-  return <Band {...rest} track={track} stops={stops} onChange={(value) => choose({ [field]: value })} />;
+  const grid = GRIDS[units.value];
+  // Rounded as the suggestion is, or one at the very end of its range would seem to lie outside it.
+  function rounded(value: number): number {
+    if (rest.quantity === "fine") return value;
+    const step = rest.quantity === "feed" ? grid.feedStep(value) : grid.lengthStep(value);
+    return Math.round(value / step) * step || value;
+  }
+  const range = { low: rounded(rest.range.low), high: Math.min(rounded(rest.range.high), track.high) };
+  return (
+    <Band
+      {...rest}
+      range={range}
+      track={track}
+      stops={stops}
+      onChange={(value) => choose({ [field]: value })}
+    />
+  );
 }

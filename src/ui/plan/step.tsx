@@ -46,7 +46,7 @@ export function Step({ plan, id, title, term, watches = [], why, children }: Pro
           <b>
             {index + 1} of {steps.length}
           </b>{" "}
-          · {describeJob(job, units.value)}
+          <span>· {describeJob(job, units.value)}</span>
         </p>
         <div>
           {steps.map((step, position) => (

@@ -30,7 +30,7 @@ addEventListener("pointerdown", () => toast.peek()?.action || hideToast());
 export function Toasts(): VNode {
   const { text, action } = toast.value ?? {};
   return (
-    <div class="toasts" role="status">
+    <div class={action ? "toasts" : "toasts plain"} role="status">
       {text && (
         <div class="toast">
           <span>{text}</span>

@@ -6,7 +6,7 @@ const CLIMB =
 
 const DIRECTION = {
   slot: {
-    short: "Cuts both ways",
+    short: "Either direction",
     long: "A slot climbs on one wall and cuts conventionally on the other. Put the conventional side on the part you keep.",
   },
   finish: {
@@ -14,7 +14,7 @@ const DIRECTION = {
     long: "Cut conventionally, against the edge's roll: the cutter then bends along the wall, not into it.",
   },
   vcarve: {
-    short: "Run it twice",
+    short: "Repeat the pass to clear fuzz",
     long: "Carve in a roughing and a light finishing pass, or run the same toolpath twice to clean off fuzz.",
   },
   rough: { short: "Climb cut", long: CLIMB },
@@ -52,5 +52,6 @@ export const FLUTE_STYLE_ADVICE: Record<FluteStyle, string> = {
 };
 
 export function creditFor({ name, source, estimates }: Machine | Material): string {
-  return `${name}: ${source}.${estimates.length > 0 ? ` Estimated: ${estimates.join(", ")}.` : ""}`;
+  const estimated = estimates.length > 0 ? ` These figures are estimates: ${estimates.join(", ")}.` : "";
+  return `Sources for ${name}: ${source}.${estimated}`;
 }

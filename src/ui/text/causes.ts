@@ -84,8 +84,8 @@ export const CAUSE_WORDS: Record<CauseId, CauseWords> = {
       `Each pass is ${percent(cut.docMm / job.tool.diameterMm)} of the diameter deep. Chips that cannot get out are cut again, and jam.`,
   },
   "slow-plunge": plain(
-    "The plunge is too slow",
-    "The cutter spins in one spot on its way down, and heats it.",
+    "The plunge may be too slow",
+    "Suspect it if the trouble starts where the cutter goes down: it spins in one spot, and heats it.",
   ),
   "hard-plunge": plain(
     "It goes in too hard",
@@ -95,7 +95,7 @@ export const CAUSE_WORDS: Record<CauseId, CauseWords> = {
     "It lingers in corners and fine detail",
     "There the machine never reaches its feed, so the real chip is thinner than planned.",
   ),
-  dull: plain("The cutter may be dull", "A worn edge rubs whatever the feed.", ["chip"]),
+  dull: ofChip("The cutter may be dull", ", but a worn edge rubs whatever the chip."),
   "wide-stepover": {
     name: "The ridges are too high",
     why: ({ job, cut }) =>

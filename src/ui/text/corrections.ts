@@ -26,7 +26,7 @@ export const MOVE_WORDS: Record<MoveId, [name: string, how?: string]> = {
   ],
   "fewer-flutes": [
     "Use a cutter with fewer flutes",
-    "At the same feed and speed, each flute takes a thicker chip and has more room to clear it.",
+    "At the same feed and speed, each flute takes a thicker chip and has more room to clear it. Plastics do best with a single flute.",
   ],
   "finishing-pass": [
     "Add a light finishing pass",
@@ -40,7 +40,10 @@ export const MOVE_WORDS: Record<MoveId, [name: string, how?: string]> = {
     "The cutter then neither slows nor buries itself in them.",
   ],
   "widen-slot": ["Widen the slot into a pocket", "Half a diameter more gives the chips a way out."],
-  "clear-chips": ["Clear the chips", "Aim air or a vacuum at the cut. In aluminum, add a little lubricant."],
+  "clear-chips": [
+    "Clear the chips",
+    "Aim air or a vacuum at the cut. In metal, a little lubricant helps too.",
+  ],
   "sharp-cutter": [
     "Fit a sharp cutter",
     "Let the old one cool first. A shiny line along its edge means it is dull.",

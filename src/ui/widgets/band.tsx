@@ -14,7 +14,6 @@ interface Props {
   track?: Range;
   /** What goes wrong below and above the range. */
   ends?: [string, string];
-  caption?: string;
   /** Makes the band a slider over these values, in rising order. */
   stops?: readonly number[];
   onChange?: (value: number) => void;
@@ -41,7 +40,6 @@ export function Band({
   range,
   track = trackAround(range),
   ends,
-  caption,
   stops,
   onChange,
 }: Props): VNode {
@@ -53,7 +51,10 @@ export function Band({
       <div class="band">
         <i class="track" />
         <i class="usual" style={{ left: `${at(range.low)}%`, width: `${at(range.high) - at(range.low)}%` }} />
-        <i class="marker" style={{ left: `${at(value)}%`, translate: `-${at(value)}%` }} />
+        <i
+          class={onChange ? "marker" : "marker fixed"}
+          style={{ left: `${at(value)}%`, translate: `-${at(value)}%` }}
+        />
         {stops && onChange && (
           <input
             class="cover"
@@ -67,9 +68,12 @@ export function Band({
         )}
       </div>
       <p class="band-caption">
-        {ends && <span>{ends[0]}</span>}
-        <b>{caption ?? showRange(quantity, range)}</b>
-        {ends && <span>{ends[1]}</span>}
+        {ends && <span aria-hidden="true">{ends[0]}</span>}
+        <b>
+          <span class="unseen">Usual range: </span>
+          {showRange(quantity, range)}
+        </b>
+        {ends && <span aria-hidden="true">{ends[1]}</span>}
       </p>
     </div>
   );

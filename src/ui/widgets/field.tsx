@@ -84,7 +84,9 @@ export function Field(props: FieldProps): VNode {
           autocomplete="off"
           placeholder={props.placeholder}
           value={text ?? (value === undefined ? "" : numberText(quantity, value, units.value))}
-          aria-invalid={Boolean(problem || (props.required && value === undefined))}
+          aria-invalid={Boolean(problem)}
+          aria-required={props.required}
+          data-missing={props.required && value === undefined ? "" : undefined}
           aria-describedby={`${id}-unit ${id}-note`}
           onInput={(event) => type(event.currentTarget.value)}
           onFocus={(event) => event.currentTarget.select()}
@@ -92,9 +94,9 @@ export function Field(props: FieldProps): VNode {
         />
         <span id={`${id}-unit`}>{unit}</span>
       </div>
-      <p id={`${id}-note`} class={message ? "problem" : "quiet"} aria-live="polite">
+      <div id={`${id}-note`} class={message ? "problem" : "quiet"} aria-live="polite">
         {message || understood || note}
-      </p>
+      </div>
       {problem?.options && (
         <div class="actions">
           {problem.options.map((option, index) => (

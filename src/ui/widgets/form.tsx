@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from "preact";
 /** Whether every field on show holds something usable. If not, the first that does not is brought into view. */
 export function fieldsAreValid(): boolean {
   const scope = document.querySelector("dialog[open]") ?? document;
-  const invalid = scope.querySelector<HTMLInputElement>('[aria-invalid="true"]');
+  const invalid = scope.querySelector<HTMLInputElement>('[aria-invalid="true"], [data-missing]');
   if (!invalid) return true;
   invalid.closest("details")?.setAttribute("open", "");
   // Leaving a field is what makes it show a message that it held back during typing.

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { Gauges } from "../../card/gauges.tsx";
+import { CARD_GAUGES, Gauges } from "../../card/gauges.tsx";
 import { Verdict } from "../../card/verdict.tsx";
 import { BendPicture } from "../../pictures/bend-picture.tsx";
 import { creditFor, directionAdvice } from "../../text/advice.ts";
@@ -25,8 +25,9 @@ export function ChecksStep({ plan }: StepProps): VNode {
           </p>
           <p class="formula">
             Handbook power = removal rate × {show("unitPower", job.material.unitPower)} ={" "}
-            {show("power", analysis.handbookPowerW)}. Thin chips take more for their size, so the check uses{" "}
-            {show("power", analysis.powerW)}.
+            {show("power", analysis.handbookPowerW)}.
+            {show("power", analysis.powerW) !== show("power", analysis.handbookPowerW) &&
+              ` Thin chips take more for their size, so the check uses ${show("power", analysis.powerW)}.`}
           </p>
           <p class="formula">
             Torque = power ÷ spindle speed = {show("torque", analysis.torqueNm)}. Force = torque ÷ radius ={" "}
@@ -44,7 +45,7 @@ export function ChecksStep({ plan }: StepProps): VNode {
     >
       <Verdict recipe={plan} analysis={analysis} onFix={takeFix} />
       <BendPicture tool={job.tool} analysis={analysis} />
-      <Gauges detailed analysis={analysis} ids={["deflection", "power", "force", "breakage"]} />
+      <Gauges detailed analysis={analysis} ids={[...CARD_GAUGES, "breakage"]} />
       <Fold title="Direction and safety" detail={direction.short}>
         <p>{direction.long}</p>
         {job.material.hazard && <p>{job.material.hazard}</p>}

@@ -39,7 +39,7 @@ function Working({ plan: { job, cut, analysis, backedOff } }: StepProps): VNode 
     );
   }
   const of = (mm: number): string =>
-    `${percent(mm / tool.diameterMm)} × ${show("length", tool.diameterMm)} = ${show("length", mm)}`;
+    `${show("length", mm)} is ${percent(mm / tool.diameterMm)} of the ${show("length", tool.diameterMm)} diameter`;
   return (
     <>
       <p>
@@ -47,12 +47,12 @@ function Working({ plan: { job, cut, analysis, backedOff } }: StepProps): VNode 
         {showRange("length", depthRange(job))}.
       </p>
       {backedOff.length > 0 && (
-        <p>The suggestion is lighter than usual, to stay within what this cutter and machine can take.</p>
+        <p>The suggestion was eased off, to stay within what this cutter and machine can take.</p>
       )}
       <p class="formula">
         Depth: {of(cut.docMm)}
         <br />
-        Width: {of(cut.wocMm)}
+        Stepover, the width of each pass: {of(cut.wocMm)}
       </p>
       {analysis.effectiveDiameterMm < tool.diameterMm && (
         <p>At this depth only {show("length", analysis.effectiveDiameterMm)} of the round tip cuts.</p>

@@ -52,7 +52,7 @@ export function FeedStep({ plan }: StepProps): VNode {
               : "The feed follows from the chip and the speed. Change either, and it moves with them."}
           </p>
           <p class="formula">
-            Feed = {show("fine", analysis.chiploadMm)} × {plural(job.tool.flutes, "flute")} ×{" "}
+            Feed = {show("working", analysis.chiploadMm)} × {plural(job.tool.flutes, "flute")} ×{" "}
             {show("rpm", cut.rpm)} ≈ {show("feed", cut.feedMmMin)}
           </p>
           <p>This machine's top feed is {show("feed", roughly(top))}.</p>
@@ -73,7 +73,7 @@ export function FeedStep({ plan }: StepProps): VNode {
           label="Or cutting force"
           quantity="force"
           value={roughly(analysis.meanForceN)}
-          note={`Limit: ${show("force", job.machine.maxForceN)}`}
+          note={`Optional. Limit: ${show("force", job.machine.maxForceN)}`}
           refuse={refuseForce}
           onChange={(forceN) => choose({ feedMmMin: feedFor(forceN) })}
           onReset={choices.feedMmMin === undefined ? () => choose({ feedMmMin: undefined }) : undefined}

@@ -29,8 +29,9 @@ export function PlungeStep({ plan }: StepProps): VNode {
             feed in this material. A ramp or a helix cuts sideways on its way down, and can go faster.
           </p>
           <p class="formula">
-            Plunge = {percent(cut.plungeMmMin / unthinned)} × {show("feed", roughly(unthinned))} (the feed
-            before thinning) = {show("feed", cut.plungeMmMin)}
+            Plunge = {percent(cut.plungeMmMin / unthinned)} × {show("feed", roughly(unthinned))}
+            {analysis.thinningFactor > 1.005 && " (the feed before thinning)"} ={" "}
+            {show("feed", cut.plungeMmMin)}
           </p>
           <p>This machine's Z axis tops out at {show("feed", roughly(top))}.</p>
         </>

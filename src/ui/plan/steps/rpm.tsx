@@ -10,7 +10,6 @@ import {
   usableRpmRange,
 } from "../../../engine/spindle.ts";
 import { HIGHEST_RPM } from "../../../formats/limits.ts";
-import { inLine } from "../../../formats/names.ts";
 import { DialPicture } from "../../pictures/dial-picture.tsx";
 import { creditFor } from "../../text/advice.ts";
 import { roughly, show, showRange } from "../../text/show.ts";
@@ -63,9 +62,9 @@ export function RpmStep({ plan }: StepProps): VNode {
             {show("surfaceSpeed", analysis.surfaceSpeedMMin)}
           </p>
           <p>
-            Charts for {inLine(job.material.name)} give{" "}
-            {showRange("surfaceSpeed", job.material.surfaceSpeed[job.tool.substrate])}. Slower than that does
-            no harm.
+            {job.material.family === "wood"
+              ? "Wood's charts are for large industrial cutters. A small one runs far slower, with no harm."
+              : `Charts for this material give ${showRange("surfaceSpeed", job.material.surfaceSpeed[job.tool.substrate])}. Slower than that does no harm.`}
           </p>
           <p class="quiet">{creditFor(job.machine)}</p>
         </>
@@ -85,6 +84,7 @@ export function RpmStep({ plan }: StepProps): VNode {
         <Field
           label="Or surface speed"
           quantity="surfaceSpeed"
+          note="Optional"
           refuse={within("surfaceSpeed", 1, 5000)}
           value={roughly(analysis.surfaceSpeedMMin)}
           onChange={(speed) => setRpm(rpmForSurfaceSpeed(speed, diameter))}

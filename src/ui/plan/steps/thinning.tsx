@@ -29,8 +29,8 @@ export function ThinningStep({ plan }: StepProps): VNode {
               Factor = D ÷ (2 √(D × width − width²)) with D = {diameter} and width = {width}
               {round && ", times the round tip's own factor"}: {show("factor", thinningFactor)}
               <br />
-              Chipload = {show("factor", thinningFactor)} {show("fine", chipThicknessMm)} ={" "}
-              {show("fine", chiploadMm)}
+              Advance per flute = {show("factor", thinningFactor)} {show("working", chipThicknessMm)} ={" "}
+              {show("working", chiploadMm)}. CAM programs call this the chipload, or feed per tooth.
             </p>
           )}
         </>
@@ -39,8 +39,8 @@ export function ThinningStep({ plan }: StepProps): VNode {
       <ChipPicture analysis={analysis} flutes={job.tool.flutes} thinning />
       {thins ? (
         <Notice
-          title={`Yes, so feed ${percent(thinningFactor - 1)} faster.`}
-          text={`${cause} makes a chip thinner than each flute's advance. ${choices.feedMmMin ? "The checks allow for it." : "The suggested feed already makes up for it."}`}
+          title={thinningFactor < 1.1 ? "A little." : "Yes."}
+          text={`${cause} makes a chip thinner than each flute's advance. ${choices.feedMmMin ? "The checks allow for it." : `The suggested feed already has ${percent(thinningFactor - 1)} added for it.`}`}
         />
       ) : (
         <Notice title="No." text="At half the cutter's width or more, the chip is full thickness." />
