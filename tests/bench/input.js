@@ -37,6 +37,23 @@ export async function input(browser) {
     all.push(...times);
     await page.close();
   }
+  report("changed input, all steps, median", percentile(all, 0.5), "ms");
   report("changed input, all steps, 95th percentile", percentile(all, 0.95), "ms", 16);
   await site.stop();
+
+  // The least that any page could take here.
+  const bare = await browser.newPage(PHONE);
+  await bare.setContent(`<input oninput="nextSibling.textContent = value"><p>`);
+  await bare.evaluate(script);
+  await throttle(bare);
+  const floor = await bare.evaluate(
+    (count) =>
+      globalThis.bench.timeInputs(
+        document.querySelector("input"),
+        Array.from({ length: count }, (_, index) => index),
+      ),
+    all.length,
+  );
+  report("changed input, a bare page that echoes it, 95th percentile", percentile(floor, 0.95), "ms");
+  await bare.close();
 }

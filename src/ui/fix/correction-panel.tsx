@@ -31,7 +31,7 @@ function atTheMachine({ change = {} }: Correction, { job, cut, programmedFeedMmM
   // In this order the chip is never too thick on the way.
   if (rpm && rpm < cut.rpm) steps.reverse();
   if (feedMmMin && overrideReaches(programmedFeedMmMin, feedMmMin))
-    steps.push(`Next time use ${show("feed", feedMmMin)}.`);
+    steps.push(`Next time feed at ${show("feed", feedMmMin)}.`);
   return steps.filter(Boolean).join(" ");
 }
 

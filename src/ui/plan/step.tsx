@@ -27,9 +27,12 @@ interface Props extends StepProps {
   term: string;
   /** The checks that this step's answer can trip. */
   watches?: CheckId[];
-  why: ComponentChildren;
+  /** Worked out only when it is unfolded. */
+  why(): VNode;
   children: ComponentChildren;
 }
+
+const Why = ({ of }: { of(): VNode }): VNode => of();
 
 /** The frame of each of the method's steps. */
 export function Step({ plan, id, title, term, watches = [], why, children }: Props): VNode {
@@ -92,7 +95,9 @@ export function Step({ plan, id, title, term, watches = [], why, children }: Pro
       actions={actions}
     >
       {children}
-      <Fold title="Why?">{why}</Fold>
+      <Fold title="Why?">
+        <Why of={why} />
+      </Fold>
     </Screen>
   );
 }

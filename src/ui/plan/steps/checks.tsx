@@ -17,7 +17,7 @@ export function ChecksStep({ plan }: StepProps): VNode {
       id="checks"
       title="Can it take the load?"
       term="Checks"
-      why={
+      why={() => (
         <>
           <p class="formula">
             Removal rate = width × depth × feed = {show("length", cut.wocMm)} × {show("length", cut.docMm)} ×{" "}
@@ -41,7 +41,7 @@ export function ChecksStep({ plan }: StepProps): VNode {
           </p>
           <p class="quiet">{creditFor(job.machine)}</p>
         </>
-      }
+      )}
     >
       <Verdict recipe={plan} analysis={analysis} onFix={takeFix} />
       <BendPicture tool={job.tool} analysis={analysis} />

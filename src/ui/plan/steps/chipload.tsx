@@ -30,7 +30,7 @@ export function ChiploadStep({ plan }: StepProps): VNode {
       title="How thick a chip?"
       term="Chipload"
       watches={["chip"]}
-      why={
+      why={() => (
         <>
           <p>
             Each flute slices off one chip per turn, and the chip carries the heat away. Too thin, and the
@@ -43,7 +43,7 @@ export function ChiploadStep({ plan }: StepProps): VNode {
           </p>
           <p class="quiet">{creditFor(job.material)}</p>
         </>
-      }
+      )}
     >
       <ChipPicture analysis={analysis} flutes={job.tool.flutes} />
       <ChoiceField

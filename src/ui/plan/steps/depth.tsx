@@ -76,7 +76,7 @@ export function DepthStep({ plan }: StepProps): VNode {
       title={hasWidth ? "How deep and wide?" : "How deep?"}
       term={hasWidth ? "Depth and width of cut (DOC, WOC)" : "Depth of cut (DOC)"}
       watches={["depth", "width", "power", "force", "corners", "deflection", "breakage"]}
-      why={<Working plan={plan} />}
+      why={() => <Working plan={plan} />}
     >
       <SectionPicture job={job} cut={cut} />
       <div class="columns">

@@ -44,7 +44,7 @@ export function FeedStep({ plan }: StepProps): VNode {
       title="How fast to move?"
       term="Feed rate"
       watches={["feed", "chip", "power", "force", "corners", "deflection", "breakage"]}
-      why={
+      why={() => (
         <>
           <p>
             {recipeFor(job)
@@ -57,7 +57,7 @@ export function FeedStep({ plan }: StepProps): VNode {
           </p>
           <p>This machine's top feed is {show("feed", roughly(top))}.</p>
         </>
-      }
+      )}
     >
       <FeedPicture job={job} cut={cut} />
       <div class="columns">

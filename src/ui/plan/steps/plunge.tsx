@@ -22,7 +22,7 @@ export function PlungeStep({ plan }: StepProps): VNode {
       title="How fast to go down?"
       term="Plunge rate"
       watches={["plunge"]}
-      why={
+      why={() => (
         <>
           <p>
             A cutter is a poor drill, so it goes down at {percent(share.low)} to {percent(share.high)} of its
@@ -35,7 +35,7 @@ export function PlungeStep({ plan }: StepProps): VNode {
           </p>
           <p>This machine's Z axis tops out at {show("feed", roughly(top))}.</p>
         </>
-      }
+      )}
     >
       <EntryPicture cut={cut} />
       <ChoiceField plan={plan} {...plunge} {...FEED_RULES} />

@@ -51,7 +51,7 @@ export function RpmStep({ plan }: StepProps): VNode {
       title="How fast to spin?"
       term="Spindle speed, RPM"
       watches={["rpm", "surface-speed", "feed", "power"]}
-      why={
+      why={() => (
         <>
           <p>
             At the same chip, a faster spindle finishes sooner and takes more power, but pushes no harder. The
@@ -68,7 +68,7 @@ export function RpmStep({ plan }: StepProps): VNode {
           </p>
           <p class="quiet">{creditFor(job.machine)}</p>
         </>
-      }
+      )}
     >
       <DialPicture spindle={spindle} rpm={cut.rpm} />
       <div class="columns">

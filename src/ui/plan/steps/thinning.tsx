@@ -18,7 +18,7 @@ export function ThinningStep({ plan }: StepProps): VNode {
       id="thinning"
       title="Does the chip thin?"
       term="Chip thinning"
-      why={
+      why={() => (
         <>
           <p>
             In a cut narrower than half the cutter, each flute leaves the stock before its chip reaches full
@@ -34,7 +34,7 @@ export function ThinningStep({ plan }: StepProps): VNode {
             </p>
           )}
         </>
-      }
+      )}
     >
       <ChipPicture analysis={analysis} flutes={job.tool.flutes} thinning />
       {thins ? (
