@@ -1,4 +1,4 @@
-// Typing into the wizard's fields.
+// Typing into the wizard's fields, on one pass through its steps.
 import { serve } from "../support/server.js";
 import { PHONE, percentile, report, screenHelpers, throttle } from "./harness.js";
 
@@ -15,16 +15,17 @@ const VALUES = 40;
 export async function input(browser) {
   const site = await serve();
   const script = await screenHelpers();
+  const page = await browser.newPage({ ...PHONE, serviceWorkers: "block" });
+  await page.goto(site.url);
+  for (const name of ["Shapeoko 3", "Makita", "Hardwood", "Next", "Pocket"])
+    await page.getByRole("button", { name }).first().click();
+  await page.evaluate(script);
+  await throttle(page);
   const all = [];
   for (const [step, [low, high]] of Object.entries(STEPS)) {
-    const page = await browser.newPage({ ...PHONE, serviceWorkers: "block" });
-    await page.goto(site.url);
-    for (const name of ["Shapeoko 3", "Makita", "Hardwood", "Next", "Pocket"])
-      await page.getByRole("button", { name }).first().click();
     await page.goto(`${site.url}#/plan/${step}`);
+    await page.locator("h1", { hasText: new RegExp(step, "i") }).waitFor();
     await page.locator("[inputmode=decimal]").first().focus();
-    await page.evaluate(script);
-    await throttle(page);
     // Out of order, so that warnings come and go.
     const texts = Array.from({ length: VALUES }, (_, index) =>
       String(Number((low * (high / low) ** (((index * 7) % VALUES) / VALUES)).toPrecision(3))),
@@ -35,8 +36,10 @@ export async function input(browser) {
     );
     report(`changed input, ${step}, median`, percentile(times, 0.5), "ms");
     all.push(...times);
-    await page.close();
+    await page.locator("button", { hasText: "Use suggestion" }).click();
   }
+  await page.close();
+  report("changed input, the very first", all[0], "ms");
   report("changed input, all steps, median", percentile(all, 0.5), "ms");
   report("changed input, all steps, 95th percentile", percentile(all, 0.95), "ms", 16);
   await site.stop();
