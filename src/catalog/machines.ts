@@ -133,6 +133,9 @@ export function assemble({ spindles, plainWith, ...limits }: Frame, entry: Spind
 }
 
 /** Every frame with every spindle that it takes. */
-export const machines: readonly Machine[] = frames.flatMap((body) =>
-  body.spindles.map((entry) => assemble(body, entry)),
-);
+export function allMachines(): Machine[] {
+  return frames.flatMap((body) => body.spindles.map((entry) => assemble(body, entry)));
+}
+
+// Marked pure so that the app, which lists them only when asked, does not do so at its start.
+export const machines: readonly Machine[] = /* @__PURE__ */ allMachines();

@@ -4,7 +4,9 @@ interface InstallPromptEvent extends Event {
   prompt(): Promise<unknown>;
 }
 
-export const installed = signal(matchMedia("(display-mode: standalone)").matches);
+const installed = signal(false);
+/** Whether this window is the installed app, or it was installed from here. */
+export const isInstalled = (): boolean => installed.value || matchMedia("(display-mode: standalone)").matches;
 /** Set where the browser can install the app at a tap. */
 export const installPrompt = signal<(() => void) | undefined>(undefined);
 

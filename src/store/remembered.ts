@@ -27,8 +27,8 @@ export function remembered<Entries extends v.ObjectEntries>(
     try {
       const saved = JSON.parse(localStorage.getItem(key) ?? "{}");
       const fields = Object.entries(entries).flatMap(([field, schema]) => {
-        const parsed = v.safeParse(schema, saved[field]);
-        return parsed.success ? [[field, parsed.output]] : [];
+        const parsed = field in saved ? v.safeParse(schema, saved[field]) : undefined;
+        return parsed?.success ? [[field, parsed.output]] : [];
       });
       return { ...initial, ...Object.fromEntries(fields) };
     } catch {

@@ -2,8 +2,10 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { chromium } from "@playwright/test";
 import { build } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { launchOptions } from "../../scripts/chromium.js";
 import { serve } from "../support/server.js";
 import { PHONE, percentile, report, throttle } from "./harness.js";
 
@@ -25,10 +27,11 @@ function watchForQuestion() {
   });
 }
 
-/** Installs an app, stops its server, and returns a function that times one start in a new tab. */
-async function installed(browser, folder, taps = []) {
+/** Installs an app, stops its server, and returns `open`, which times one start in a new tab. */
+async function installed(profile, folder, taps = []) {
   const site = await serve(folder);
-  const context = await browser.newContext(PHONE);
+  // A profile on disk, as an installed app has. A private one keeps no compiled code.
+  const context = await chromium.launchPersistentContext(profile, { ...launchOptions(), ...PHONE });
   await context.addInitScript(watchForQuestion);
   const first = await context.newPage();
   await first.goto(site.url);
@@ -36,7 +39,7 @@ async function installed(browser, folder, taps = []) {
   for (const name of taps) await first.getByRole("button", { name }).click();
   await first.close();
   await site.stop();
-  return async () => {
+  async function open() {
     const page = await context.newPage();
     // The last tab is still closing, and this one's process still starting.
     await page.waitForTimeout(400);
@@ -47,11 +50,13 @@ async function installed(browser, folder, taps = []) {
     const time = await page.evaluate(() => globalThis.usable);
     await page.close();
     return time;
-  };
+  }
+  return { open, close: () => context.close() };
 }
 
-export async function start(browser) {
-  const outDir = mkdtempSync(join(tmpdir(), "chipwise-empty-"));
+export async function start() {
+  const scratch = mkdtempSync(join(tmpdir(), "chipwise-start-"));
+  const outDir = join(scratch, "empty-app");
   await build({
     configFile: false,
     logLevel: "error",
@@ -63,16 +68,17 @@ export async function start(browser) {
     ],
   });
   const apps = [
-    await installed(browser, outDir),
-    await installed(browser, "dist/app", ["Shapeoko 3", "Makita"]),
+    await installed(join(scratch, "empty"), outDir),
+    await installed(join(scratch, "ours"), "dist/app", ["Shapeoko 3", "Makita"]),
   ];
   const times = [[], []];
   // In turns, so that a busy moment slows both alike.
   for (let run = 0; run < RUNS; run++)
-    for (const [index, open] of apps.entries()) times[index].push(await open());
+    for (const [index, { open }] of apps.entries()) times[index].push(await open());
   const [empty, ours] = times.map((each) => percentile(each, 0.5));
   report("offline start, empty Preact PWA, median", empty, "ms");
   report("offline start, Chipwise, median", ours, "ms");
   report("offline start, ratio", ours / empty, "×", 1.5);
-  rmSync(outDir, { recursive: true });
+  for (const app of apps) await app.close();
+  rmSync(scratch, { recursive: true });
 }

@@ -2,7 +2,7 @@
 
 import { computed } from "@preact/signals";
 import { completeTool } from "../../catalog/cutters.ts";
-import { machines } from "../../catalog/machines.ts";
+import { allMachines } from "../../catalog/machines.ts";
 import { suitedOperation } from "../../engine/cutter.ts";
 import type { Job, Machine, Material } from "../../engine/types.ts";
 import { draft } from "../../store/draft.ts";
@@ -40,7 +40,9 @@ export function pickMaterial(next: Material): void {
     return;
   }
   // A new cut takes up any change that the machine has had since it was picked.
-  const listed = [...myMachines(), ...machines].find(({ id }) => id === settings.state.value.machine?.id);
+  const listed = [...myMachines(), ...allMachines()].find(
+    ({ id }) => id === settings.state.value.machine?.id,
+  );
   if (listed) settings.update({ machine: listed });
   draft.update({ material: next, machine: undefined, choices: {}, favoriteId: undefined, finished: false });
 }

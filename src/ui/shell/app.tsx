@@ -5,6 +5,7 @@ import type { FunctionComponent, VNode } from "preact";
 import { PlanTab, resumePath } from "../plan/plan-tab.tsx";
 import { Icon, type IconName } from "../widgets/icon.tsx";
 import { Link } from "../widgets/link.tsx";
+import { started } from "./after-paint.ts";
 import { Banners } from "./banners.tsx";
 import { CrashGuard } from "./crash-guard.tsx";
 import { lazy } from "./lazy.tsx";
@@ -39,7 +40,7 @@ export function App(): VNode {
           <Tab path={known ? rest : []} />
         </CrashGuard>
       </main>
-      <Toasts />
+      {started.value && <Toasts />}
       <nav class="tabs" aria-label="Main">
         {TABS.map(([id, label]) => (
           <Link

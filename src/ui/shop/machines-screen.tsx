@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { machines } from "../../catalog/machines.ts";
+import { allMachines } from "../../catalog/machines.ts";
 import { ownMachines } from "../../store/collections.ts";
 import { speedsOf } from "../pickers/machine-picker.tsx";
 import { MachineButton } from "../pickers/pick-buttons.tsx";
@@ -19,7 +19,7 @@ export function MachinesScreen({ path: [id, baseId] }: TabProps): VNode | null {
   const stored = items.find((record) => encodeURIComponent(record.id) === id);
   const base =
     stored?.machine ??
-    [...own, ...machines, inUse].find((each) => each && encodeURIComponent(each.id) === baseId);
+    [...own, ...allMachines(), inUse].find((each) => each && encodeURIComponent(each.id) === baseId);
   if (base) return <MachineEditor key={base.id} base={base} stored={stored} />;
 
   const startFrom = (from: { id: string }): void => go(`shop/machines/new/${encodeURIComponent(from.id)}`);

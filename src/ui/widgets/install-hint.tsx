@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { installed, installPrompt, platform } from "../../pwa/install.ts";
+import { installPrompt, isInstalled, platform } from "../../pwa/install.ts";
 import { offlineState } from "../../pwa/service-worker.ts";
 import { settings } from "../../store/settings.ts";
 import { Button } from "./button.tsx";
@@ -13,7 +13,7 @@ const STEPS = {
 
 export function InstallHint({ always }: { always?: boolean }): VNode | null {
   const dismissed = !always && settings.state.value.installHintDismissed;
-  if (dismissed || installed.value || offlineState.value === "insecure") return null;
+  if (dismissed || isInstalled() || offlineState.value === "insecure") return null;
   const prompt = installPrompt.value;
   return (
     <Notice

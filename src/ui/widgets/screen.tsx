@@ -1,6 +1,6 @@
 import "./screen.css";
 import type { ComponentChildren, VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { back } from "../shell/router.ts";
 import { Form } from "./form.tsx";
 import { Icon } from "./icon.tsx";
@@ -40,7 +40,7 @@ export function Screen({
     if (!firstScreen) heading.current?.focus({ preventScroll: true });
     firstScreen = false;
   }, []);
-  useLayoutEffect(() => {
+  useEffect(() => {
     document.title = `${title} · Chipwise`;
   }, [title]);
 
