@@ -58,11 +58,13 @@ function typicalFluteLength(tool: Tool): number {
 
 const toHundredth = (mm: number): number => Math.max(0.01, Math.round(mm * 100) / 100);
 
+export function withoutBlanks<T extends object>(fields: T): T {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
+}
+
 /** A whole cutter from what is known of it, with typical values for the rest. */
 export function completeTool(known: Partial<Tool>): Tool {
-  const given: Partial<Tool> = Object.fromEntries(
-    Object.entries(known).filter(([, value]) => value !== undefined),
-  );
+  const given = withoutBlanks(known);
   const shape = given.shape ?? "flat";
   const diameterMm = given.diameterMm ?? USUAL[shape].diameterMm;
   const tool: Tool = {

@@ -1,11 +1,12 @@
+import { scaledLaw } from "../../engine/material-edits.ts";
 import type { Material } from "../../engine/types.ts";
-import { endMillChips, feetPerMinute, GUESSED_POWER, MEASURED, scaled } from "./tables.ts";
+import { endMillChips, feetPerMinute, GUESSED_POWER, MEASURED } from "./tables.ts";
 
 const GLASS_FIBER: Omit<Material, "id" | "name"> = {
   family: "composite",
   chipGroup: "hard",
   unitPower: 0.5,
-  thinChip: scaled(MEASURED.polycarbonate, 2),
+  thinChip: scaledLaw(MEASURED.polycarbonate, 2),
   surfaceSpeed: { carbide: feetPerMinute(320, 660), hss: feetPerMinute(150, 160) },
   // SGS gives a feed per revolution; this is its share for each of two flutes.
   toolmakerChip: endMillChips(0.0012, 0.0024, 0.006),
@@ -29,7 +30,7 @@ export const composites: readonly Material[] = [
     name: "Carbon fiber",
     keywords: "fibre cfrp composite",
     unitPower: 0.7,
-    thinChip: scaled(MEASURED.polycarbonate, 3),
+    thinChip: scaledLaw(MEASURED.polycarbonate, 3),
     surfaceSpeed: { ...GLASS_FIBER.surfaceSpeed, carbide: feetPerMinute(400, 825) },
     hazard:
       "Its dust harms the lungs and shorts electronics: cut it wet or with fine extraction, and wear a respirator.",

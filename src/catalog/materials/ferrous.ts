@@ -1,5 +1,6 @@
+import { scaledLaw } from "../../engine/material-edits.ts";
 import type { Material } from "../../engine/types.ts";
-import { calibratedKienzle, endMillChips, feetPerMinute, horsepowerK, MEASURED, scaled } from "./tables.ts";
+import { calibratedKienzle, endMillChips, feetPerMinute, horsepowerK, MEASURED } from "./tables.ts";
 
 const SOURCE = "Machinery's Handbook; Cutting Tool Express; Newson Tool";
 
@@ -56,7 +57,7 @@ function hardSteel(id: string, name: string, keywords: string, hp: number): Mate
     keywords: `${keywords} steel metal`,
     needsMill: true,
     unitPower: horsepowerK(hp),
-    thinChip: scaled(MEASURED.steel4140, hp / 1.7),
+    thinChip: scaledLaw(MEASURED.steel4140, hp / 1.7),
     surfaceSpeed: hardest
       ? { carbide: feetPerMinute(30, 100), hss: feetPerMinute(10, 15) }
       : { carbide: feetPerMinute(125, 200), hss: feetPerMinute(20, 25) },
@@ -109,7 +110,7 @@ export const ferrous: readonly Material[] = [
     keywords: "free machining steel 416 inox metal",
     unitPower: horsepowerK(1),
     // Iscar's kc1.1 for ferritic against austenitic stainless.
-    thinChip: scaled(MEASURED.stainless304, 1875 / 2150),
+    thinChip: scaledLaw(MEASURED.stainless304, 1875 / 2150),
     surfaceSpeed: { ...stainless.surfaceSpeed, carbide: feetPerMinute(200, 400) },
     toolmakerChip: endMillChips(0.0005, 0.001, 0.002, 0.004, 0.006),
     estimates: ["power in thin chips", "HSS speed"],

@@ -1,5 +1,6 @@
+import { scaledLaw } from "../../engine/material-edits.ts";
 import type { Material } from "../../engine/types.ts";
-import { endMillChips, feetPerMinute, horsepowerK, kienzle, MEASURED, scaled } from "./tables.ts";
+import { endMillChips, feetPerMinute, horsepowerK, kienzle, MEASURED } from "./tables.ts";
 
 const HANDBOOKS = "Machinery's Handbook; Cutting Tool Express";
 const SOURCE = `${HANDBOOKS}; Makera`;
@@ -42,7 +43,7 @@ export const nonferrous: readonly Material[] = [
     keywords: "aluminium alu 2024 metal",
     unitPower: horsepowerK(1 / 2),
     // Iscar's kc1.1 for hardened against soft wrought aluminum.
-    thinChip: scaled(MEASURED.aluminum6061, 800 / 700),
+    thinChip: scaledLaw(MEASURED.aluminum6061, 800 / 700),
     source: `${aluminum.source}; gmack's workbook; Iscar`,
     estimates: ["power in thin chips"],
   },
@@ -58,7 +59,7 @@ export const nonferrous: readonly Material[] = [
     id: "magnesium",
     name: "Magnesium",
     keywords: "az31 metal",
-    thinChip: scaled(MEASURED.aluminum6061, 0.5),
+    thinChip: scaledLaw(MEASURED.aluminum6061, 0.5),
     surfaceSpeed: { carbide: feetPerMinute(1000, 1500), hss: feetPerMinute(800, 1000) },
     toolmakerChip: endMillChips(0.001, 0.002, 0.004, 0.006, 0.01),
     flammableChips: true,
@@ -74,7 +75,7 @@ export const nonferrous: readonly Material[] = [
     name: "Bronze",
     keywords: "bearing phosphor metal",
     unitPower: horsepowerK(0.5),
-    thinChip: scaled(MEASURED.brass, 0.5 / 0.4),
+    thinChip: scaledLaw(MEASURED.brass, 0.5 / 0.4),
     surfaceSpeed: { carbide: feetPerMinute(250, 400), hss: feetPerMinute(125, 300) },
     source: `${HANDBOOKS}; Newson Tool`,
     estimates: ["power in thin chips"],

@@ -1,5 +1,6 @@
+import { scaledLaw } from "../../engine/material-edits.ts";
 import type { Material } from "../../engine/types.ts";
-import { feetPerMinute, GUESSED_POWER, horsepowerK, MEASURED, routerBitChips, scaled } from "./tables.ts";
+import { feetPerMinute, GUESSED_POWER, horsepowerK, MEASURED, routerBitChips } from "./tables.ts";
 
 const SOURCE = "Shapeoko CNC A to Z; AST Tooling; Cutting Tool Express";
 
@@ -77,7 +78,7 @@ export const plastics: readonly Material[] = [
     hazard: "Its dust can cause a lasting allergy: cut it fully cured, with extraction.",
   }),
   like(HARD, "solid-surface", "Solid surface", "corian countertop", {
-    thinChip: scaled(MEASURED.polycarbonate, 1.5),
+    thinChip: scaledLaw(MEASURED.polycarbonate, 1.5),
     dusty: true,
     hazard: "It makes fine mineral dust: run extraction and wear a mask.",
   }),

@@ -29,11 +29,6 @@ export const MEASURED = {
   uhmw: { kind: "edge", ktc: 79, kte: 2.1 },
 } as const satisfies Record<string, ThinChipLaw>;
 
-/** A measured law carried over to a related material. */
-export function scaled(law: (typeof MEASURED)[keyof typeof MEASURED], factor: number): ThinChipLaw {
-  return { kind: "edge", ktc: law.ktc * factor, kte: law.kte * factor };
-}
-
 export const kienzle = (kc11: number, mc: number): ThinChipLaw => ({ kind: "kienzle", kc11, mc });
 
 /** Iscar's constants read about this much under the steels that were measured, at hobby chiploads. */

@@ -108,19 +108,17 @@ export function trackSpindle({ frames, binHz }: Spectra, statedHz: number, flute
   const speeds = Float32Array.from({ length: steps }, (_, step) => lowest * Math.exp(step * STEP));
   const clues = frames.map((tones) => cluesIn(tones, binHz, statedHz));
   const path = bestPath(clues.map((each) => speeds.map((hz) => evidenceFor(hz, flutes, each, OVERTONE))));
-  const usual = median(
-    path.filter(
-      (step, frame) => evidenceFor(speeds[step] ?? statedHz, flutes, clues[frame] ?? [], 0) > ENOUGH_EVIDENCE,
-    ),
-  );
-  return clues.map((each, frame) => {
+  const tracked = clues.map((each, frame) => {
     const step = path[frame] ?? 0;
     const spindleHz = speeds[step] ?? statedHz;
+    return { each, step, spindleHz, evidence: evidenceFor(spindleHz, flutes, each, 0) };
+  });
+  const usual = median(tracked.filter(({ evidence }) => evidence > ENOUGH_EVIDENCE).map(({ step }) => step));
+  return tracked.map(({ each, step, spindleHz, evidence }, frame) => {
     const byChance = each.reduce(
       (sum, { weight, tolerance }) => sum + (weight * 2 * tolerance) / spindleHz,
       0,
     );
-    const evidence = evidenceFor(spindleHz, flutes, each, 0) - byChance;
     const possible = each.reduce((sum, { weight }) => sum + weight, 0);
     // A voice has harmonics too, but wanders further than a spindle does.
     const steady = Math.abs(step - usual) * STEP < 0.05;
@@ -130,7 +128,7 @@ export function trackSpindle({ frames, binHz }: Spectra, statedHz: number, flute
       locked:
         steady &&
         !isUndertone(spindleHz, flutes, each) &&
-        evidence > Math.max(ENOUGH_EVIDENCE, 0.3 * possible),
+        evidence - byChance > Math.max(ENOUGH_EVIDENCE, 0.3 * possible),
     };
   });
 }

@@ -1,5 +1,5 @@
 // From what a file says of a cutter to one that can be planned with. Every format ends here.
-import { completeTool } from "../../catalog/cutters.ts";
+import { completeTool, withoutBlanks } from "../../catalog/cutters.ts";
 import type { Tool } from "../../engine/types.ts";
 import { MAX_FLUTES, validateTool } from "../../engine/validate.ts";
 import { HIGHEST_RPM, LONGEST_NAME, MOST_PRESETS } from "../limits.ts";
@@ -19,10 +19,6 @@ const GARBLED = /[\xa1-\xff]{3}|[ƒ\ufffd]/;
 
 function between(value: number | undefined, low: number, high: number): number | undefined {
   return value !== undefined && value >= low && value <= high ? value : undefined;
-}
-
-function withoutBlanks<T extends object>(fields: T): T {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
 }
 
 /** Shapes that files give no type of their own. */

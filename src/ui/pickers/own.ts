@@ -6,21 +6,14 @@ import { afterPaint } from "../shell/after-paint.ts";
 
 type Store = typeof import("../../store/collections.ts");
 
-const loaded = signal<Store | undefined>(undefined);
-let started = false;
+const store = signal<Store | undefined>(undefined);
 
-function store(): Store | undefined {
-  if (!started) {
-    started = true;
-    afterPaint(async () => {
-      loaded.value = await import("../../store/collections.ts");
-    });
-  }
-  return loaded.value;
-}
+afterPaint(async () => {
+  store.value = await import("../../store/collections.ts");
+});
 
 export const myMachines = (): Machine[] =>
-  store()?.ownMachines.contents.value.items.map(({ machine }) => machine) ?? [];
+  store.value?.ownMachines.contents.value.items.map(({ machine }) => machine) ?? [];
 export const myMaterials = (): Material[] =>
-  store()?.ownMaterials.contents.value.items.map(({ material }) => material) ?? [];
-export const myCutters = (): readonly OwnCutter[] => store()?.ownCutters.contents.value.items ?? [];
+  store.value?.ownMaterials.contents.value.items.map(({ material }) => material) ?? [];
+export const myCutters = (): readonly OwnCutter[] => store.value?.ownCutters.contents.value.items ?? [];

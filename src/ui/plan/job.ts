@@ -28,7 +28,7 @@ export function pickMachine(next: Machine): void {
 }
 
 /** An edit to one of the user's machines reaches the cut in progress. */
-export function machineEdited(next: Machine, formerId = next.id): void {
+export function machineEdited(next: Machine, formerId: string): void {
   const usual = settings.state.value.machine;
   if (!usual || usual.id === formerId) settings.update({ machine: next });
   if (draft.state.value.machine?.id === formerId) draft.update({ machine: next });

@@ -9,7 +9,7 @@ import { draft } from "../../store/draft.ts";
 import { creditFor } from "../text/advice.ts";
 import { roughly } from "../text/show.ts";
 import { Field } from "../widgets/field.tsx";
-import { within } from "../widgets/field-reading.ts";
+import { SURFACE_SPEED_RULES, within } from "../widgets/field-reading.ts";
 import { Select } from "../widgets/select.tsx";
 import { TextField } from "../widgets/text-field.tsx";
 import { Editor } from "./editor.tsx";
@@ -66,8 +66,7 @@ export function MaterialEditor({ base, stored }: { base: Material; stored?: Reco
           <Field
             key={substrate}
             label={`${substrate === "hss" ? "HSS" : "Carbide"}: top surface speed`}
-            quantity="surfaceSpeed"
-            refuse={within("surfaceSpeed", 1, 5000)}
+            {...SURFACE_SPEED_RULES}
             value={roughly(material.surfaceSpeed[substrate].high)}
             onChange={(high) => set(withTopSpeed(material, substrate, high))}
           />

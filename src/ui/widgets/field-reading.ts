@@ -46,6 +46,10 @@ export function within(quantity: Quantity, low: number, high: number): Refusal {
 }
 
 export const RPM_RULES: FieldRules = { quantity: "rpm", refuse: within("rpm", 20, HIGHEST_RPM) };
+export const SURFACE_SPEED_RULES: FieldRules = {
+  quantity: "surfaceSpeed",
+  refuse: within("surfaceSpeed", 1, 5000),
+};
 export const FEED_RULES: FieldRules = {
   quantity: "feed",
   plausible: { low: 10, high: 12_000 },

@@ -15,7 +15,7 @@ import { creditFor } from "../../text/advice.ts";
 import { roughly, show, showRange } from "../../text/show.ts";
 import { Band } from "../../widgets/band.tsx";
 import { Field } from "../../widgets/field.tsx";
-import { RPM_RULES, within } from "../../widgets/field-reading.ts";
+import { RPM_RULES, SURFACE_SPEED_RULES } from "../../widgets/field-reading.ts";
 import { Step, type StepProps } from "../step.tsx";
 import { choose } from "../wizard.ts";
 
@@ -83,9 +83,8 @@ export function RpmStep({ plan }: StepProps): VNode {
         />
         <Field
           label="Or surface speed"
-          quantity="surfaceSpeed"
+          {...SURFACE_SPEED_RULES}
           note="Optional"
-          refuse={within("surfaceSpeed", 1, 5000)}
           value={roughly(analysis.surfaceSpeedMMin)}
           onChange={(speed) => setRpm(rpmForSurfaceSpeed(speed, diameter))}
           onReset={choices.rpm === undefined ? reset : undefined}
