@@ -27,8 +27,8 @@ export const OPERATION_NAMES: Record<Operation, string> = {
 /** A name for use inside a line: "Oak, red" becomes "red oak", and "V-bit" and "3D" stay as they are. */
 export function inLine(name: string): string {
   return name
-    .replace(/^(Oak|Maple|Pine|Cedar), (.+)/, (_, wood, kind) => `${kind} ${wood.toLowerCase()}`)
-    .replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
+    .replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase())
+    .replace(/^(oak|maple|pine|cedar), (.+)/, "$2 $1");
 }
 
 /** A cutter by its size and kind, such as `1/4" 3-flute` or `1/2" 60° V-bit`. */

@@ -122,6 +122,7 @@ export function FastestView({ plan }: StepProps): VNode | null {
           <p class="quiet">
             It leaves little margin, so work up to it.
             {cut.rpm < plan.cut.rpm &&
+              analysis.chipThicknessMm > plan.analysis.chipThicknessMm &&
               " A slower spindle is enough here, because each flute takes a thicker chip."}
             {spindle.comfortRpm &&
               cut.rpm > spindle.comfortRpm &&

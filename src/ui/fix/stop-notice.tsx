@@ -12,6 +12,6 @@ interface Props {
 
 export function StopNotice({ reason, brief, again }: Props): VNode | null {
   if (!reason) return null;
-  if (again) return <Notice status="warn" title="Stop as soon as you see it." />;
+  if (again) return <Notice status="warn" title="If the trouble goes on, stop the machine." />;
   return <Notice status="fail" title="Stop the machine." text={brief ? undefined : STOP_WORDS[reason]} />;
 }

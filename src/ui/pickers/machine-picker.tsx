@@ -49,7 +49,7 @@ export function MachinePicker({ frame, onFrame, onPick }: Props): VNode {
           ))}
         </Rows>
       )}
-      <Rows tiles heading={own.length > 0 ? "Other machines" : "Machines"}>
+      <Rows tiles heading="Common machines">
         {frames.map((body) => (
           <Row tile key={body.id} title={body.name} onClick={() => pick(body)} />
         ))}
