@@ -73,7 +73,7 @@ export function numberText(quantity: Quantity, value: number, units: Units): str
 
 /** The number with its thousands grouped. Intl is not used: starting it costs an old phone a visible pause. */
 export function groupedText(quantity: Quantity, value: number, units: Units): string {
-  return numberText(quantity, value, units).replace(/^\d+/, (whole) =>
+  return numberText(quantity, value, units).replace(/^\d{4,}/, (whole) =>
     whole.replace(/\B(?=(\d{3})+$)/g, ","),
   );
 }

@@ -60,6 +60,7 @@ const GROUPABLE: Partial<Record<Quantity, Range>> = {
 };
 
 function normalize(text: string): string {
+  if (/^[\d.,]+$/.test(text)) return text;
   return (
     text
       // 1¼ would otherwise become 11/4.

@@ -4,12 +4,12 @@ import * as v from "valibot";
 export interface Remembered<T> {
   state: ReadonlySignal<T>;
   update(change: Partial<T>): void;
-  /** As `update`, but written in the next pause, or when the page is left. */
+  /** As `update`, but written a moment later, or when the page is hidden. */
   updateWhileTyping(change: Partial<T>): void;
   reload(): void;
 }
 
-const PAUSE_MS = 60;
+const WRITE_DELAY_MS = 400;
 
 /** True while the browser refuses to keep settings and work in progress. */
 export const cannotRemember = signal(false);
@@ -50,7 +50,8 @@ export function remembered<Entries extends v.ObjectEntries>(
     }
   }
 
-  addEventListener("pagehide", () => waiting && write());
+  // A phone may end a hidden page without a pagehide.
+  for (const event of ["pagehide", "visibilitychange"]) addEventListener(event, () => waiting && write());
   return {
     state,
     reload() {
@@ -62,8 +63,7 @@ export function remembered<Entries extends v.ObjectEntries>(
     },
     updateWhileTyping(change) {
       state.value = { ...state.peek(), ...change };
-      clearTimeout(waiting);
-      waiting = setTimeout(write, PAUSE_MS);
+      waiting ??= setTimeout(write, WRITE_DELAY_MS);
     },
   };
 }

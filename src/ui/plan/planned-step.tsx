@@ -1,28 +1,28 @@
-import { signal } from "@preact/signals";
-import type { FunctionComponent, VNode } from "preact";
+import { computed, signal } from "@preact/signals";
+import type { VNode } from "preact";
 import type { Job } from "../../engine/types.ts";
 import { CardScreen, PlanCard } from "./card-screen.tsx";
 import { CutterStep, OperationStep } from "./cutter-steps.tsx";
 import { hasNoSafeCut } from "./obstacle.tsx";
 import { type MethodStep, methodSteps } from "./order.ts";
-import type { StepProps } from "./step.tsx";
-import { ChecksStep } from "./steps/checks.tsx";
-import { ChiploadStep } from "./steps/chipload.tsx";
-import { DepthStep } from "./steps/depth.tsx";
-import { FeedStep } from "./steps/feed.tsx";
-import { PlungeStep } from "./steps/plunge.tsx";
-import { RpmStep } from "./steps/rpm.tsx";
-import { ThinningStep } from "./steps/thinning.tsx";
+import { Live, Step, type StepParts } from "./step.tsx";
+import { checksStep } from "./steps/checks.tsx";
+import { chiploadStep } from "./steps/chipload.tsx";
+import { depthStep } from "./steps/depth.tsx";
+import { feedStep } from "./steps/feed.tsx";
+import { plungeStep } from "./steps/plunge.tsx";
+import { rpmStep } from "./steps/rpm.tsx";
+import { thinningStep } from "./steps/thinning.tsx";
 import { planned } from "./wizard.ts";
 
-const STEPS: Record<MethodStep, FunctionComponent<StepProps>> = {
-  chipload: ChiploadStep,
-  depth: DepthStep,
-  thinning: ThinningStep,
-  rpm: RpmStep,
-  feed: FeedStep,
-  plunge: PlungeStep,
-  checks: ChecksStep,
+const STEPS: Record<MethodStep, StepParts> = {
+  chipload: chiploadStep,
+  depth: depthStep,
+  thinning: thinningStep,
+  rpm: rpmStep,
+  feed: feedStep,
+  plunge: plungeStep,
+  checks: checksStep,
 };
 
 const wideQuery = matchMedia("(min-width: 46em) and (min-height: 30em)");
@@ -31,23 +31,22 @@ wideQuery.addEventListener("change", ({ matches }) => {
   wide.value = matches;
 });
 
+const impossible = computed(() => planned.value && hasNoSafeCut({ plan: planned.value }));
+
 /** Any step after the material. A step of the method has the card beside it where there is room. */
-export function PlannedStep({ step, job }: { step: string; job: Job }): VNode | null {
+export function PlannedStep({ step, job }: { step: string; job: Job }): VNode {
   if (step === "cutter") return <CutterStep job={job} />;
   if (step === "operation") return <OperationStep job={job} />;
-  const plan = planned.value;
-  if (!plan) return null;
   const id = methodSteps(job).find((each) => each === step);
   // Seven questions about a cut that cannot be made would waste the user's time.
-  if (!id || hasNoSafeCut({ plan })) return <CardScreen plan={plan} />;
-  const Current = STEPS[id];
+  if (!id || impossible.value) return <Live part={CardScreen} />;
   return (
     <>
-      <Current plan={plan} />
+      <Step key={id} job={job} id={id} parts={STEPS[id]} />
       {wide.value && (
         <section class="beside stack" aria-label="The numbers so far">
           <h2>The numbers so far</h2>
-          <PlanCard plan={plan} />
+          <Live part={PlanCard} />
         </section>
       )}
     </>

@@ -1,8 +1,8 @@
 import "./plan.css";
-import type { ComponentChildren, VNode } from "preact";
-import { useMemo } from "preact/hooks";
+import { computed } from "@preact/signals";
+import type { FunctionComponent, VNode } from "preact";
 import { overallStatus, problemsOf } from "../../engine/checks.ts";
-import type { CheckId } from "../../engine/types.ts";
+import type { CheckId, Job } from "../../engine/types.ts";
 import { describeJob } from "../../formats/names.ts";
 import { units } from "../../store/settings.ts";
 import { Problem } from "../card/problem.tsx";
@@ -15,88 +15,98 @@ import { fieldsAreValid } from "../widgets/form.tsx";
 import { Icon } from "../widgets/icon.tsx";
 import { Screen } from "../widgets/screen.tsx";
 import { type MethodStep, methodSteps, neighborOf } from "./order.ts";
-import { type Planned, takeFix } from "./wizard.ts";
+import { type Planned, planned, takeFix } from "./wizard.ts";
 
 export interface StepProps {
   plan: Planned;
 }
 
-interface Props extends StepProps {
-  id: MethodStep;
-  title: string;
-  term: string;
+export interface StepParts {
+  /** The question in plain words, and the trade's word for it. */
+  heading(job: Job): [title: string, term: string];
   /** The checks that this step's answer can trip. */
-  watches?: CheckId[];
-  /** Worked out only when it is unfolded. */
-  why(): VNode;
-  children: ComponentChildren;
+  watches: CheckId[];
+  Controls: FunctionComponent<StepProps>;
+  Why: FunctionComponent<StepProps>;
 }
 
-const Why = ({ of }: { of(): VNode }): VNode => of();
+/** Follows the plan on its own, so that typing does not redraw the frame around it. */
+export function Live({ part: Part }: { part: FunctionComponent<StepProps> }): VNode | null {
+  return planned.value ? <Part plan={planned.value} /> : null;
+}
 
-/** The frame of each of the method's steps. */
-export function Step({ plan, id, title, term, watches = [], why, children }: Props): VNode {
-  const { job, cut, analysis } = plan;
+function Progress({ job, id }: { job: Job; id: MethodStep }): VNode {
   const steps = methodSteps(job);
   const index = steps.indexOf(id);
-  const status = overallStatus(analysis);
-  const problem = problemsOf(analysis).find((check) => watches.includes(check.id));
-  // The same elements again are skipped in drawing, and typing changes neither of these.
-  const bar = useMemo(
-    () => (
-      <div class="progress">
-        <p>
-          <b>
-            {index + 1} of {steps.length}
-          </b>{" "}
-          <span>· {describeJob(job, units.value)}</span>
-        </p>
-        <div>
-          {steps.map((step, position) => (
-            <i key={step} class={position <= index ? "done" : undefined} />
-          ))}
-        </div>
+  return (
+    <div class="progress">
+      <p>
+        <b>
+          {index + 1} of {steps.length}
+        </b>{" "}
+        <span>· {describeJob(job, units.value)}</span>
+      </p>
+      <div>
+        {steps.map((step, position) => (
+          <i key={step} class={position <= index ? "done" : undefined} />
+        ))}
       </div>
-    ),
-    [job, id, units.value],
+    </div>
   );
-  const actions = useMemo(
-    () => (
-      <>
-        {id !== "checks" && (
-          <Button onClick={() => fieldsAreValid() && go("plan/card")}>Skip to the numbers</Button>
-        )}
-        <Button primary>Next</Button>
-      </>
-    ),
-    [id],
+}
+
+function Warning({ watches }: Pick<StepParts, "watches">): VNode | null {
+  const plan = planned.value;
+  const problem = plan && problemsOf(plan.analysis).find((check) => watches.includes(check.id));
+  return problem ? <Problem brief recipe={plan} check={problem} onFix={takeFix} /> : null;
+}
+
+const status = computed(() => (planned.value ? overallStatus(planned.value.analysis) : "ok"));
+const speeds = computed(
+  () =>
+    planned.value && `${show("rpm", planned.value.cut.rpm)} · ${show("feed", planned.value.cut.feedMmMin)}`,
+);
+
+function Strip(): VNode {
+  return (
+    <p class="strip">
+      <span>{speeds}</span>{" "}
+      <span class={status.value} aria-live="polite">
+        <Icon name={status.value} />
+        {STATUS_WORDS[status.value]}
+      </span>
+    </p>
   );
+}
+
+/** The frame of each of the method's steps. */
+export function Step({ job, id, parts }: { job: Job; id: MethodStep; parts: StepParts }): VNode {
+  const [title, term] = parts.heading(job);
   return (
     <Screen
       title={title}
       term={term}
       parent={neighborOf(job, id, -1)}
       onSubmit={() => go(neighborOf(job, id, 1))}
-      bar={bar}
+      bar={<Progress job={job} id={id} />}
       strip={
         <>
-          {problem && <Problem brief recipe={plan} check={problem} onFix={takeFix} />}
-          <p class="strip">
-            <span>
-              {show("rpm", cut.rpm)} · {show("feed", cut.feedMmMin)}
-            </span>{" "}
-            <span class={status} aria-live="polite">
-              <Icon name={status} />
-              {STATUS_WORDS[status]}
-            </span>
-          </p>
+          <Warning watches={parts.watches} />
+          <Strip />
         </>
       }
-      actions={actions}
+      actions={
+        <>
+          {id !== "checks" && (
+            <Button onClick={() => fieldsAreValid() && go("plan/card")}>Skip to the numbers</Button>
+          )}
+          <Button primary>Next</Button>
+        </>
+      }
     >
-      {children}
+      <Live part={parts.Controls} />
       <Fold title="Why?">
-        <Why of={why} />
+        <Live part={parts.Why} />
       </Fold>
     </Screen>
   );

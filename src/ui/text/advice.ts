@@ -1,5 +1,5 @@
 import { workingOperation } from "../../engine/cutter.ts";
-import type { FluteStyle, Job, Machine, Material } from "../../engine/types.ts";
+import type { Analysis, FluteStyle, Job, Machine, Material } from "../../engine/types.ts";
 
 const CLIMB =
   "Climb cut: the edge rolls along the wall like a wheel. It runs cooler and recuts fewer chips. If your machine has backlash (play in an axis), cut conventionally, or the cutter will grab.";
@@ -55,3 +55,6 @@ export function creditFor({ name, source, estimates }: Machine | Material): stri
   const estimated = estimates.length > 0 ? ` These figures are estimates: ${estimates.join(", ")}.` : "";
   return `Sources for ${name}: ${source}.${estimated}`;
 }
+
+/** Whether the chip thins by enough to show in a percentage. */
+export const thins = ({ thinningFactor }: Analysis): boolean => thinningFactor > 1.005;

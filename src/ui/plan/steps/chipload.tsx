@@ -6,9 +6,28 @@ import { creditFor } from "../../text/advice.ts";
 import { roughly, show, showRange } from "../../text/show.ts";
 import { CHIP_RULES } from "../../widgets/field-reading.ts";
 import { ChoiceBand, ChoiceField } from "../choice.tsx";
-import { Step, type StepProps } from "../step.tsx";
+import type { StepParts, StepProps } from "../step.tsx";
 
-export function ChiploadStep({ plan }: StepProps): VNode {
+function Why({ plan: { job } }: StepProps): VNode {
+  const band = chipBand(job);
+  const melts = job.material.family === "plastic";
+  return (
+    <>
+      <p>
+        Each flute slices off one chip per turn, and the chip carries the heat away. Too thin, and the edge
+        rubs and dulls. Too thick, and it breaks.
+      </p>
+      <p class="formula">
+        This cutter in {inLine(job.material.name)} takes {showRange("fine", band)}.{" "}
+        {melts ? "Half way up, because plastic melts," : "A third of the way up"} is{" "}
+        {show("fine", roughly(band.usual))}. Under {show("fine", roughly(band.floor))} it rubs.
+      </p>
+      <p class="quiet">{creditFor(job.material)}</p>
+    </>
+  );
+}
+
+function Controls({ plan }: StepProps): VNode {
   const { job, analysis, choices, backedOff } = plan;
   const band = chipBand(job);
   const chip = {
@@ -24,27 +43,7 @@ export function ChiploadStep({ plan }: StepProps): VNode {
         ? "Thinner than usual, to keep the load in bounds."
         : undefined;
   return (
-    <Step
-      plan={plan}
-      id="chipload"
-      title="How thick a chip?"
-      term="Chipload"
-      watches={["chip"]}
-      why={() => (
-        <>
-          <p>
-            Each flute slices off one chip per turn, and the chip carries the heat away. Too thin, and the
-            edge rubs and dulls. Too thick, and it breaks.
-          </p>
-          <p class="formula">
-            This cutter in {inLine(job.material.name)} takes {showRange("fine", band)}.{" "}
-            {melts ? "Half way up, because plastic melts," : "A third of the way up"} is{" "}
-            {show("fine", roughly(band.usual))}. Under {show("fine", roughly(band.floor))} it rubs.
-          </p>
-          <p class="quiet">{creditFor(job.material)}</p>
-        </>
-      )}
-    >
+    <>
       <ChipPicture analysis={analysis} flutes={job.tool.flutes} />
       <ChoiceField
         plan={plan}
@@ -54,6 +53,13 @@ export function ChiploadStep({ plan }: StepProps): VNode {
         note={note}
       />
       <ChoiceBand {...chip} quantity="fine" range={band} ends={[melts ? "melts" : "rubs", "strains"]} />
-    </Step>
+    </>
   );
 }
+
+export const chiploadStep: StepParts = {
+  heading: () => ["How thick a chip?", "Chipload"],
+  watches: ["chip"],
+  Controls,
+  Why,
+};

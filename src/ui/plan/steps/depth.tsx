@@ -18,10 +18,10 @@ import { Field } from "../../widgets/field.tsx";
 import { depthRules, widthRules, within } from "../../widgets/field-reading.ts";
 import { Notice } from "../../widgets/notice.tsx";
 import { ChoiceBand, ChoiceField } from "../choice.tsx";
-import { Step, type StepProps } from "../step.tsx";
+import type { StepParts, StepProps } from "../step.tsx";
 import { choose } from "../wizard.ts";
 
-function Working({ plan: { job, cut, analysis, backedOff } }: StepProps): VNode {
+function Why({ plan: { job, cut, analysis, backedOff } }: StepProps): VNode {
   const { tool } = job;
   if (tool.shape === "v") {
     return (
@@ -61,7 +61,7 @@ function Working({ plan: { job, cut, analysis, backedOff } }: StepProps): VNode 
   );
 }
 
-export function DepthStep({ plan }: StepProps): VNode {
+function Controls({ plan }: StepProps): VNode {
   const { job, cut, totalDepthMm } = plan;
   const { tool } = job;
   const operation = workingOperation(job);
@@ -70,14 +70,7 @@ export function DepthStep({ plan }: StepProps): VNode {
   const depth = { field: "docMm", label: "Depth per pass", value: cut.docMm } as const;
   const width = { field: "wocMm", label: "Stepover", value: cut.wocMm } as const;
   return (
-    <Step
-      plan={plan}
-      id="depth"
-      title={hasWidth ? "How deep and wide?" : "How deep?"}
-      term={hasWidth ? "Depth and width of cut (DOC, WOC)" : "Depth of cut (DOC)"}
-      watches={["depth", "width", "power", "force", "corners", "deflection", "breakage"]}
-      why={() => <Working plan={plan} />}
-    >
+    <>
       <SectionPicture job={job} cut={cut} />
       <div class="columns">
         <div>
@@ -117,6 +110,16 @@ export function DepthStep({ plan }: StepProps): VNode {
       {tool.fluteStyle && tool.fluteStyle !== "upcut" && (
         <Notice title={`A ${tool.fluteStyle} cutter.`} text={FLUTE_STYLE_ADVICE[tool.fluteStyle]} />
       )}
-    </Step>
+    </>
   );
 }
+
+export const depthStep: StepParts = {
+  heading: (job) =>
+    hasStepover(workingOperation(job))
+      ? ["How deep and wide?", "Depth and width of cut (DOC, WOC)"]
+      : ["How deep?", "Depth of cut (DOC)"],
+  watches: ["depth", "width", "power", "force", "corners", "deflection", "breakage"],
+  Controls,
+  Why,
+};

@@ -12,10 +12,27 @@ import { Field } from "../../widgets/field.tsx";
 import { FEED_RULES } from "../../widgets/field-reading.ts";
 import { Notice } from "../../widgets/notice.tsx";
 import { ChoiceBand, ChoiceField } from "../choice.tsx";
-import { Step, type StepProps } from "../step.tsx";
+import type { StepParts, StepProps } from "../step.tsx";
 import { choose } from "../wizard.ts";
 
-export function FeedStep({ plan }: StepProps): VNode {
+function Why({ plan: { job, cut, analysis } }: StepProps): VNode {
+  return (
+    <>
+      <p>
+        {recipeFor(job)
+          ? "This kind of bit follows a feed that is known to work, scaled to your spindle's speed."
+          : "The feed follows from the chip and the speed. Change either, and it moves with them."}
+      </p>
+      <p class="formula">
+        Feed = {show("working", analysis.chiploadMm)} × {plural(job.tool.flutes, "flute")} ×{" "}
+        {show("rpm", cut.rpm)} ≈ {show("feed", cut.feedMmMin)}
+      </p>
+      <p>This machine's top feed is {show("feed", roughly(job.machine.maxFeedMmMin))}.</p>
+    </>
+  );
+}
+
+function Controls({ plan }: StepProps): VNode {
   const { job, cut, analysis, choices } = plan;
   const band = chipBand(job);
   const top = job.machine.maxFeedMmMin;
@@ -38,27 +55,7 @@ export function FeedStep({ plan }: StepProps): VNode {
   }
 
   return (
-    <Step
-      plan={plan}
-      id="feed"
-      title="How fast to move?"
-      term="Feed rate"
-      watches={["feed", "chip", "power", "force", "corners", "deflection", "breakage"]}
-      why={() => (
-        <>
-          <p>
-            {recipeFor(job)
-              ? "This kind of bit follows a feed that is known to work, scaled to your spindle's speed."
-              : "The feed follows from the chip and the speed. Change either, and it moves with them."}
-          </p>
-          <p class="formula">
-            Feed = {show("working", analysis.chiploadMm)} × {plural(job.tool.flutes, "flute")} ×{" "}
-            {show("rpm", cut.rpm)} ≈ {show("feed", cut.feedMmMin)}
-          </p>
-          <p>This machine's top feed is {show("feed", roughly(top))}.</p>
-        </>
-      )}
-    >
+    <>
       <FeedPicture job={job} cut={cut} />
       <div class="columns">
         <ChoiceField
@@ -92,6 +89,13 @@ export function FeedStep({ plan }: StepProps): VNode {
           text="Even at its lowest speed the spindle outruns this machine's feed. A cutter with fewer flutes is the real fix."
         />
       )}
-    </Step>
+    </>
   );
 }
+
+export const feedStep: StepParts = {
+  heading: () => ["How fast to move?", "Feed rate"],
+  watches: ["feed", "chip", "power", "force", "corners", "deflection", "breakage"],
+  Controls,
+  Why,
+};

@@ -16,8 +16,8 @@ import { roughly, show, showRange } from "../../text/show.ts";
 import { Band } from "../../widgets/band.tsx";
 import { Field } from "../../widgets/field.tsx";
 import { RPM_RULES, SURFACE_SPEED_RULES } from "../../widgets/field-reading.ts";
-import { Step, type StepProps } from "../step.tsx";
-import { choose } from "../wizard.ts";
+import type { StepParts, StepProps } from "../step.tsx";
+import { choose, type Planned } from "../wizard.ts";
 
 const LIMIT_REASONS: Record<RpmLimit, string> = {
   spindle: "the spindle's top speed",
@@ -28,16 +28,41 @@ const LIMIT_REASONS: Record<RpmLimit, string> = {
   feed: "the machine's top feed",
 };
 
-export function RpmStep({ plan }: StepProps): VNode {
+function bindingLimit({ job, cut, analysis }: Planned): ReturnType<typeof lowestLimit> {
+  return lowestLimit({
+    ...rpmLimits(job, analysis.effectiveDiameterMm),
+    feed: (cut.rpm * job.machine.maxFeedMmMin) / cut.feedMmMin,
+  });
+}
+
+function Why({ plan }: StepProps): VNode {
+  const { job, cut, analysis } = plan;
+  return (
+    <>
+      <p>
+        At the same chip, a faster spindle finishes sooner and takes more power, but pushes no harder. The
+        suggestion is the fastest setting within {LIMIT_REASONS[bindingLimit(plan).id]}.
+      </p>
+      <p class="formula">
+        Surface speed = π × {show("length", analysis.effectiveDiameterMm)} × {show("rpm", cut.rpm)} ={" "}
+        {show("surfaceSpeed", analysis.surfaceSpeedMMin)}
+      </p>
+      <p>
+        {job.material.family === "wood"
+          ? "Wood's charts are for large industrial cutters. A small one runs far slower, with no harm."
+          : `Charts for this material give ${showRange("surfaceSpeed", job.material.surfaceSpeed[job.tool.substrate])}. Slower than that does no harm.`}
+      </p>
+      <p class="quiet">{creditFor(job.machine)}</p>
+    </>
+  );
+}
+
+function Controls({ plan }: StepProps): VNode {
   const { job, cut, analysis, choices } = plan;
   const { spindle } = job.machine;
   const diameter = analysis.effectiveDiameterMm;
   const usable = usableRpmRange(job);
-  const limit = lowestLimit({
-    ...rpmLimits(job, diameter),
-    feed: (cut.rpm * job.machine.maxFeedMmMin) / cut.feedMmMin,
-  });
-  const range = { low: usable.low, high: clamp(limit.rpm, usable.low, usable.high) };
+  const range = { low: usable.low, high: clamp(bindingLimit(plan).rpm, usable.low, usable.high) };
   // A feed worked out for a speed that the dial cannot give would be wrong.
   const onDial = (rpm: number): boolean =>
     Boolean(spindle.dial) && rpm >= spindle.minRpm && rpm <= spindle.maxRpm;
@@ -45,31 +70,7 @@ export function RpmStep({ plan }: StepProps): VNode {
     choose({ rpm: onDial(rpm) ? nearestSettable(job, rpm) : clamp(Math.round(rpm), 20, HIGHEST_RPM) });
   const reset = (): void => choose({ rpm: undefined });
   return (
-    <Step
-      plan={plan}
-      id="rpm"
-      title="How fast to spin?"
-      term="Spindle speed, RPM"
-      watches={["rpm", "surface-speed", "feed", "power"]}
-      why={() => (
-        <>
-          <p>
-            At the same chip, a faster spindle finishes sooner and takes more power, but pushes no harder. The
-            suggestion is the fastest setting within {LIMIT_REASONS[limit.id]}.
-          </p>
-          <p class="formula">
-            Surface speed = π × {show("length", diameter)} × {show("rpm", cut.rpm)} ={" "}
-            {show("surfaceSpeed", analysis.surfaceSpeedMMin)}
-          </p>
-          <p>
-            {job.material.family === "wood"
-              ? "Wood's charts are for large industrial cutters. A small one runs far slower, with no harm."
-              : `Charts for this material give ${showRange("surfaceSpeed", job.material.surfaceSpeed[job.tool.substrate])}. Slower than that does no harm.`}
-          </p>
-          <p class="quiet">{creditFor(job.machine)}</p>
-        </>
-      )}
-    >
+    <>
       <DialPicture spindle={spindle} rpm={cut.rpm} />
       <div class="columns">
         <Field
@@ -100,6 +101,13 @@ export function RpmStep({ plan }: StepProps): VNode {
         onChange={setRpm}
         ends={["slower", "faster"]}
       />
-    </Step>
+    </>
   );
 }
+
+export const rpmStep: StepParts = {
+  heading: () => ["How fast to spin?", "Spindle speed, RPM"],
+  watches: ["rpm", "surface-speed", "feed", "power"],
+  Controls,
+  Why,
+};
