@@ -3,6 +3,7 @@ import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 import { compileHintPlugin, pagePlugin } from "./scripts/build-plugins.js";
 import { chunkOf, WORKER } from "./scripts/chunks.js";
+import { classicStartPlugin } from "./scripts/classic-start.js";
 
 export default defineConfig({
   // Relative addresses let the build run under any sub-path.
@@ -25,6 +26,7 @@ export default defineConfig({
   },
   plugins: [
     pagePlugin(),
+    classicStartPlugin(),
     compileHintPlugin(),
     VitePWA({
       manifest: JSON.parse(readFileSync("manifest.webmanifest", "utf8")),

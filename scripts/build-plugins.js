@@ -45,7 +45,7 @@ export function compileHintPlugin() {
       order: "post",
       handler(_, bundle) {
         for (const file of Object.values(bundle))
-          if (file.type === "chunk" && ["app", "core", "plan"].includes(file.name))
+          if (file.type === "chunk" && ["app", "plan"].includes(file.name))
             file.code = `//# allFunctionsCalledOnLoad\n${file.code}`;
       },
     },

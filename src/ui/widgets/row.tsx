@@ -17,9 +17,13 @@ export function Row({ title, detail, picture, current, tile, onClick }: RowProps
     <li>
       <button type="button" class="row" aria-current={current} onClick={onClick}>
         {picture}
-        <span>
-          <b>{title}</b> {detail && <span class="quiet">{detail}</span>}
-        </span>
+        {detail ? (
+          <span>
+            <b>{title}</b> <span class="quiet">{detail}</span>
+          </span>
+        ) : (
+          <b>{title}</b>
+        )}
         {!tile && <Icon name="next" />}
       </button>
     </li>
