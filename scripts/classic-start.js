@@ -55,8 +55,11 @@ export function classicStartPlugin() {
         app.code = `"use strict";self.${SHARED}={};${asStatement(core)}${page}`;
         worker.code = `import"./${app.fileName}";${worker.code}`;
         delete bundle[core.fileName];
-        // Fails the build if any module syntax is left.
-        new Script(app.code);
+        try {
+          new Script(app.code);
+        } catch (error) {
+          this.error(`the start may import from no other chunk than core (${error})`);
+        }
 
         // Holding the first frame until the script has run saves drawing empty ones.
         html.source = String(html.source).replace('type="module" crossorigin', 'defer blocking="render"');

@@ -9,7 +9,7 @@ import { launchOptions } from "../../scripts/chromium.js";
 import { serve } from "../support/server.js";
 import { PHONE, percentile, report, throttle } from "./harness.js";
 
-const RUNS = 21;
+const RUNS = 41;
 
 /** Resolves with the time from navigation until the frame that first shows a question and a button is done. */
 function watchForQuestion() {
