@@ -1,4 +1,4 @@
-// Typing into the wizard's fields, on one pass through its steps.
+// Typing into the wizard's fields, and dragging its sliders.
 import { serve } from "../support/server.js";
 import { PHONE, percentile, report, screenHelpers, throttle } from "./harness.js";
 
@@ -12,37 +12,54 @@ const STEPS = {
 };
 const VALUES = 40;
 
-export async function input(browser) {
+async function type(page, [low, high]) {
+  const field = page.locator("[inputmode=decimal]").first();
+  await field.focus();
+  // Out of order, so that warnings come and go.
+  const texts = Array.from({ length: VALUES }, (_, index) =>
+    String(Number((low * (high / low) ** (((index * 7) % VALUES) / VALUES)).toPrecision(3))),
+  );
+  return field.evaluate((input, each) => globalThis.bench.timeInputs(input, each), texts);
+}
+
+/** From end to end and back, a stop further in each frame. */
+async function drag(page) {
+  const slider = page.locator("[type=range]").first();
+  await slider.focus();
+  const last = Number(await slider.getAttribute("max"));
+  const stops = Array.from({ length: VALUES }, (_, index) => Math.abs((index % (2 * last)) - last));
+  return slider.evaluate((input, each) => globalThis.bench.timeInputs(input, each, "frame"), stops);
+}
+
+/** One pass through the steps, in a page that has run none of their code yet. */
+async function pass(browser, script, name, change) {
   const site = await serve();
-  const script = await screenHelpers();
   const page = await browser.newPage({ ...PHONE, serviceWorkers: "block" });
   await page.goto(site.url);
-  for (const name of ["Shapeoko 3", "Makita", "Hardwood", "Next", "Pocket"])
-    await page.getByRole("button", { name }).first().click();
+  for (const answer of ["Shapeoko 3", "Makita", "Hardwood", "Next", "Pocket"])
+    await page.getByRole("button", { name: answer }).first().click();
   await page.evaluate(script);
   await throttle(page);
   const all = [];
-  for (const [step, [low, high]] of Object.entries(STEPS)) {
+  for (const [step, range] of Object.entries(STEPS)) {
     await page.goto(`${site.url}#/plan/${step}`);
     await page.locator("h1", { hasText: new RegExp(step, "i") }).waitFor();
-    await page.locator("[inputmode=decimal]").first().focus();
-    // Out of order, so that warnings come and go.
-    const texts = Array.from({ length: VALUES }, (_, index) =>
-      String(Number((low * (high / low) ** (((index * 7) % VALUES) / VALUES)).toPrecision(3))),
-    );
-    const times = await page.evaluate(
-      (each) => globalThis.bench.timeInputs(document.activeElement, each),
-      texts,
-    );
-    report(`changed input, ${step}, median`, percentile(times, 0.5), "ms");
+    const times = await change(page, range);
+    report(`${name}, ${step}, median`, percentile(times, 0.5), "ms");
     all.push(...times);
     await page.locator("button", { hasText: "Use suggestion" }).click();
   }
   await page.close();
-  report("changed input, the very first", all[0], "ms");
-  report("changed input, all steps, median", percentile(all, 0.5), "ms");
-  report("changed input, all steps, 95th percentile", percentile(all, 0.95), "ms", 16);
   await site.stop();
+  report(`${name}, the very first`, all[0], "ms");
+  report(`${name}, all steps, median`, percentile(all, 0.5), "ms");
+  report(`${name}, all steps, 95th percentile`, percentile(all, 0.95), "ms", 16);
+}
+
+export async function input(browser) {
+  const script = await screenHelpers();
+  await pass(browser, script, "typed input", type);
+  await pass(browser, script, "dragged slider", drag);
 
   // The least that any page could take here.
   const bare = await browser.newPage(PHONE);
@@ -55,8 +72,8 @@ export async function input(browser) {
         document.querySelector("input"),
         Array.from({ length: count }, (_, index) => index),
       ),
-    all.length,
+    VALUES * Object.keys(STEPS).length,
   );
-  report("changed input, a bare page that echoes it, 95th percentile", percentile(floor, 0.95), "ms");
+  report("typed input, a bare page that echoes it, 95th percentile", percentile(floor, 0.95), "ms");
   await bare.close();
 }

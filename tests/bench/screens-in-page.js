@@ -40,11 +40,16 @@ export function watchPauses() {
   }, 4);
 }
 
+const PAUSES = {
+  keystroke: (resolve) => setTimeout(resolve, 100),
+  frame: (resolve) => requestAnimationFrame(() => setTimeout(resolve)),
+};
+
 /** For each text, the time from its input event until the screen is recalculated, updated and laid out. */
-export async function timeInputs(input, texts) {
+export async function timeInputs(input, texts, pause = "keystroke") {
   const times = [];
   for (const text of texts) {
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    await new Promise(PAUSES[pause]);
     // The browser's own part in a keystroke, which comes before the event.
     input.value = text;
     input.getBoundingClientRect();
