@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import { analyzeCut } from "../../engine/analyze.ts";
 import { broadestFix } from "../../engine/fixes.ts";
 import { roundFix } from "../../engine/rounding.ts";
-import type { Analysis, Check, CheckId, Fix } from "../../engine/types.ts";
+import type { Analysis, Check, CheckId, Cut, Fix, Job } from "../../engine/types.ts";
 import type { Recipe } from "../../formats/job-schema.ts";
 import { GRIDS } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
@@ -20,8 +20,12 @@ export interface Checked {
   onFix?: OnFix;
 }
 
+// Several problems may be on show for one cut, and each needs the fixes of all.
+let last: { job: Job; cut: Cut; analysis: Analysis } | undefined;
+
 function fixFor({ job, cut }: Recipe, id: CheckId): Fix | undefined {
-  const exact = broadestFix(job, cut, analyzeCut(job, cut), id);
+  if (last?.job !== job || last.cut !== cut) last = { job, cut, analysis: analyzeCut(job, cut) };
+  const exact = broadestFix(job, cut, last.analysis, id);
   return exact && roundFix(job, cut, exact, GRIDS[units.value]);
 }
 

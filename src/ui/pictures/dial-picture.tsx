@@ -4,7 +4,7 @@ import { dialPosition } from "../../engine/spindle.ts";
 import type { Spindle } from "../../engine/types.ts";
 import { dialName } from "../../formats/names.ts";
 import { show } from "../text/show.ts";
-import { Caption, Picture, polyline, spaced } from "./picture.tsx";
+import { Caption, Picture, polyline } from "./picture.tsx";
 
 const [X, Y] = [96, 96];
 
@@ -22,7 +22,7 @@ export function DialPicture({ spindle, rpm }: { spindle: Spindle; rpm: number })
   const setting = dialName(spindle, rpm);
   return (
     <Picture label={`Set the spindle to ${setting ?? show("rpm", rpm)}.`}>
-      <path class="arc" d={polyline(spaced(30, 1).map((each) => at(each, 58)))} />
+      <path class="arc" d={`M${X - 58} ${Y}a58 58 0 0 1 116 0`} />
       {marks.map((mark, index) => {
         const [x, y] = dial ? at(index / last, 76) : [at(index, 58)[0], Y + 13];
         return (
