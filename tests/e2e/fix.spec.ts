@@ -3,6 +3,7 @@ import {
   field,
   goOffline,
   numbers,
+  heading,
   openTab,
   save,
   see,
@@ -72,4 +73,6 @@ test("with no numbers, the general corrections come at once", async ({ page }) =
     "Slow the spindle",
     "Inspect the machine",
   ]);
+  await tap(page, "Add my numbers");
+  await expect(heading(page)).toHaveText("Your numbers");
 });

@@ -25,8 +25,6 @@ export const TOURS = {
     await look();
     await tap(page, "Add my numbers");
     await look();
-    await tap(page, "Type in my numbers");
-    await look();
     await typeInAcrylic(page, look);
     await look();
     await tap(page, "Better");
@@ -34,6 +32,9 @@ export const TOURS = {
     await tap(page, "Worse");
     await look();
     await tap(page, "See or save");
+    await look();
+    await openTab(page, "Fix");
+    await tap(page, "Tap to change");
     await look();
   },
 

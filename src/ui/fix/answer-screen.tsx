@@ -16,6 +16,7 @@ import { Screen } from "../widgets/screen.tsx";
 import { CorrectionPanel } from "./correction-panel.tsx";
 import { Evidence } from "./evidence.tsx";
 import { OutcomeButtons } from "./outcome-buttons.tsx";
+import { askForCut } from "./session.ts";
 import { StopNotice } from "./stop-notice.tsx";
 
 function titleOf(): string {
@@ -38,7 +39,7 @@ export function GeneralAnswerScreen(): VNode {
       title={titleOf()}
       parent="fix"
       actions={
-        <Button primary onClick={() => go("fix/cut")}>
+        <Button primary onClick={askForCut}>
           Add my numbers
         </Button>
       }

@@ -12,6 +12,7 @@ import { storageProblem } from "../../store/database.ts";
 import { units } from "../../store/settings.ts";
 import { trouble } from "../../store/trouble.ts";
 import { planned } from "../plan/wizard.ts";
+import { go } from "../shell/router.ts";
 import { showToast } from "../shell/toast.tsx";
 
 function bare({ job, cut, totalDepthMm }: Recipe): Recipe {
@@ -46,6 +47,12 @@ export function setCut(source: "plan" | "none" | Recipe, favoriteId?: string): v
     favoriteId,
     attempts: [],
   });
+}
+
+/** Asks which cut it is, or with none to pick from goes straight to typing one in. */
+export function askForCut(): void {
+  const any = startingCut.value || planned.value || favorites.contents.value.items.length > 0;
+  go(any ? "fix/cut" : "fix/type");
 }
 
 /** Starts afresh on a cut, with no symptom picked. */

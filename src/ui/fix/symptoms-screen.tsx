@@ -2,11 +2,9 @@ import type { VNode } from "preact";
 import { stopReason } from "../../engine/diagnose/diagnose.ts";
 import { SYMPTOMS } from "../../engine/diagnose/symptoms.ts";
 import { describeJob } from "../../formats/names.ts";
-import { favorites } from "../../store/collections.ts";
 import { units } from "../../store/settings.ts";
 import { trouble } from "../../store/trouble.ts";
 import { Sketch } from "../pictures/picture.tsx";
-import { planned } from "../plan/wizard.ts";
 import { go } from "../shell/router.ts";
 import { showCut } from "../text/show.ts";
 import { SYMPTOM_WORDS } from "../text/symptoms.ts";
@@ -14,7 +12,7 @@ import { Button } from "../widgets/button.tsx";
 import { Icon } from "../widgets/icon.tsx";
 import { Row, Rows } from "../widgets/row.tsx";
 import { Screen } from "../widgets/screen.tsx";
-import { startingCut, toggleSymptom } from "./session.ts";
+import { askForCut, startingCut, toggleSymptom } from "./session.ts";
 import { StopNotice } from "./stop-notice.tsx";
 
 const COMMON_COUNT = 4;
@@ -22,7 +20,6 @@ const COMMON_COUNT = 4;
 export function SymptomsScreen(): VNode {
   const { symptoms } = trouble.state.value;
   const recipe = startingCut.value;
-  const hasCuts = recipe || planned.value || favorites.contents.value.items.length > 0;
   return (
     <Screen
       title="What is going wrong?"
@@ -46,7 +43,7 @@ export function SymptomsScreen(): VNode {
         <Row
           title={recipe ? describeJob(recipe.job, units.value) : "Add your numbers"}
           detail={recipe ? `${showCut(recipe.cut)}. Tap to change.` : "Optional, for an exact answer"}
-          onClick={() => go(hasCuts ? "fix/cut" : "fix/type")}
+          onClick={askForCut}
         />
       </Rows>
       <fieldset class="stack">

@@ -6,8 +6,8 @@ import type { Recording } from "../../engine/sound/spectra.ts";
 import { MAX_FLUTES } from "../../engine/validate.ts";
 import { plural } from "../../formats/names.ts";
 import { OutcomeButtons } from "../fix/outcome-buttons.tsx";
-import { hear, progress } from "../fix/session.ts";
-import { back, go, replace } from "../shell/router.ts";
+import { askForCut, hear, progress } from "../fix/session.ts";
+import { back, replace } from "../shell/router.ts";
 import { showSpeed } from "../text/show.ts";
 import { CHECKED_ON, KEEP_CLEAR } from "../text/sound.ts";
 import { Button } from "../widgets/button.tsx";
@@ -116,7 +116,7 @@ export function ListenScreen(): VNode {
               : "Add your numbers"
           }
           detail={running ? "Tap if the machine runs another cut" : "Optional, for an exact answer"}
-          onClick={() => go("fix/cut")}
+          onClick={askForCut}
         />
       </Rows>
       <Fold
