@@ -8,16 +8,24 @@ function widthAt(tool: Tool, heightMm: number): number {
   return Math.min(effectiveDiameter(tool, heightMm) + taper, Math.max(tool.diameterMm, tool.shankMm));
 }
 
-/** The cutter from the side, its tip at (x, y), up to `heightMm`. */
-export function cutterOutline(tool: Tool, x: number, y: number, scale: number, heightMm: number): string {
+/** The cutter from the side, its tip at (x, y), up to `heightMm`. `sway` moves each height sideways. */
+export function cutterOutline(
+  tool: Tool,
+  x: number,
+  y: number,
+  scale: number,
+  heightMm: number,
+  sway: (heightMm: number) => number = () => 0,
+): string {
   const flutes = Math.min(tool.fluteLengthMm, heightMm);
   // Cubed spacing puts most points at the tip, where the curves are.
   const side = spaced(24, 1).map((share): [number, number] => [
     widthAt(tool, flutes * share ** 3),
     flutes * share ** 3,
   ]);
-  if (heightMm > flutes) side.push([tool.shankMm, flutes], [tool.shankMm, heightMm]);
+  if (heightMm > flutes)
+    for (const up of spaced(6, heightMm - flutes)) side.push([tool.shankMm, flutes + up]);
   const half = (sign: number): [number, number][] =>
-    side.map(([width, up]) => [x + (sign * width * scale) / 2, y - up * scale]);
+    side.map(([width, up]) => [x + sway(up) + (sign * width * scale) / 2, y - up * scale]);
   return `${polyline([...half(1), ...half(-1).reverse()])}z`;
 }
