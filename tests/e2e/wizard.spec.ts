@@ -95,3 +95,14 @@ test("a set-up with no safe cut says why, and what would work", async ({ page })
   await tap(page, "Use a");
   await expect(page.getByText("All checks pass")).toBeVisible();
 });
+
+test("a value typed just before the page is hidden is kept", async ({ page, context, site }) => {
+  await startWalnut(page);
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await field(page, "Chip thickness").fill("0.0017");
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange", { bubbles: true })));
+  const again = await context.newPage();
+  await again.goto(site.url);
+  await expect(field(again, "Chip thickness")).toHaveValue("0.0017");
+});
