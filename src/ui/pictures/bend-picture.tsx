@@ -12,12 +12,12 @@ export function BendPicture({ tool, analysis }: { tool: Tool; analysis: Analysis
   const zoom = [200, 50, 10].find((times) => analysis.deflectionMm * scale * times <= 50) ?? 1;
   const bend = Math.min(60, analysis.deflectionMm * scale * zoom);
   const radius = (tool.shankMm * scale) / 2;
+  const tip = COLLET + tool.stickoutMm * scale;
   function sway(heightMm: number): number {
     const along = 1 - heightMm / tool.stickoutMm;
     return (-bend * along * along * (3 - along)) / 2;
   }
-  const outline = (bent?: typeof sway): string =>
-    cutterOutline(tool, X, COLLET + tool.stickoutMm * scale, scale, tool.stickoutMm, bent);
+  const outline = (bent?: typeof sway): string => cutterOutline(tool, X, tip, scale, tool.stickoutMm, bent);
   return (
     <Picture
       height={100}
@@ -26,10 +26,7 @@ export function BendPicture({ tool, analysis }: { tool: Tool; analysis: Analysis
       <path class="ghost" d={outline()} />
       <path class="steel" d={outline(sway)} />
       <rect class="steel" x={X - radius - 12} y={6} width={2 * radius + 24} height={COLLET - 6} rx={3} />
-      <path
-        class="mark"
-        d={`M${X + (tool.diameterMm * scale) / 2 + 38} ${COLLET + tool.stickoutMm * scale - 6}h-30m6-6-6 6 6 6`}
-      />
+      <path class="mark" d={`M${X + (tool.diameterMm * scale) / 2 + 38} ${tip - 6}h-30m6-6-6 6 6 6`} />
       <Caption x={190} y={24} name={`Bend, drawn ${zoom}×`} value={show("fine", analysis.deflectionMm)} />
       <Caption x={190} y={66} name="Peak force" value={show("force", analysis.peakForceN)} />
     </Picture>

@@ -15,7 +15,7 @@ export function cutterOutline(
   y: number,
   scale: number,
   heightMm: number,
-  sway: (heightMm: number) => number = () => 0,
+  sway?: (heightMm: number) => number,
 ): string {
   const flutes = Math.min(tool.fluteLengthMm, heightMm);
   // Cubed spacing puts most points at the tip, where the curves are.
@@ -24,8 +24,8 @@ export function cutterOutline(
     flutes * share ** 3,
   ]);
   if (heightMm > flutes)
-    for (const up of spaced(6, heightMm - flutes)) side.push([tool.shankMm, flutes + up]);
+    for (const up of spaced(sway ? 6 : 1, heightMm - flutes)) side.push([tool.shankMm, flutes + up]);
   const half = (sign: number): [number, number][] =>
-    side.map(([width, up]) => [x + sway(up) + (sign * width * scale) / 2, y - up * scale]);
+    side.map(([width, up]) => [x + (sway?.(up) ?? 0) + (sign * width * scale) / 2, y - up * scale]);
   return `${polyline([...half(1), ...half(-1).reverse()])}z`;
 }
