@@ -36,6 +36,8 @@ export const TOURS = {
     await openTab(page, "Fix");
     await tap(page, "Tap to change");
     await look();
+    await tap(page, "Type in my numbers");
+    await look();
   },
 
   async explore(page, look) {
