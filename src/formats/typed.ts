@@ -60,6 +60,7 @@ const GROUPABLE: Partial<Record<Quantity, Range>> = {
 };
 
 function normalize(text: string): string {
+  // Most keystrokes are plain digits, which nothing below would change.
   if (/^[\d.,]+$/.test(text)) return text;
   return (
     text

@@ -22,7 +22,7 @@ async function type(page, [low, high]) {
   return field.evaluate((input, each) => globalThis.bench.timeInputs(input, each), texts);
 }
 
-/** From end to end and back, a stop further in each frame. */
+/** Down from the top, a stop in each frame, turning at either end. */
 async function drag(page) {
   const slider = page.locator("[type=range]").first();
   await slider.focus();
