@@ -62,7 +62,8 @@ test("an update waits for the user, and keeps the place, the typing and the save
   await site.stop();
   await field(page, "Depth per pass").fill("0.08");
   await Promise.all([page.waitForEvent("load"), tap(page, "Update")]);
-  await expect(field(page, "Depth per pass yours")).toHaveValue("0.080");
+  await expect(field(page, "Depth per pass")).toHaveValue("0.080");
+  await expect(field(page, "Depth per pass")).toHaveAccessibleDescription("yours in");
   await expectEveryScreen(page);
   await expect(heading(page)).toHaveText(MARK);
 });

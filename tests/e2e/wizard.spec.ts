@@ -41,7 +41,8 @@ test("a typed value is marked, survives going back and a reload, and can be hand
   await field(page, "Chip thickness").fill("2 thou");
   await tap(page, "Next");
   await page.reload();
-  await expect(field(page, "Depth per pass yours")).toHaveValue("0.0625");
+  await expect(field(page, "Depth per pass")).toHaveValue("0.0625");
+  await expect(field(page, "Depth per pass")).toHaveAccessibleDescription("yours in");
   await expect(page.getByText("17,000 rpm · 104 in/min")).toBeVisible();
   await tap(page, "Use suggestion");
   await expect(field(page, "Depth per pass")).toHaveValue("0.100");
@@ -105,4 +106,45 @@ test("a value typed just before the page is hidden is kept", async ({ page, cont
   const again = await context.newPage();
   await again.goto(site.url);
   await expect(field(again, "Chip thickness")).toHaveValue("0.0017");
+});
+
+test("a slider stays under the finger that first moves it, and no warning covers it", async ({ page }) => {
+  await startWalnut(page);
+  for (const step of ["chipload", "depth", "rpm", "feed", "plunge"]) {
+    await page.goto(page.url().replace(/\w+$/, step));
+    await expect(heading(page)).toContainText(new RegExp(step, "i"));
+    const slider = page.getByRole("slider").first();
+    const before = await slider.boundingBox();
+    await page.mouse.click(before.x + before.width - 2, before.y + before.height / 2);
+    await expect(page.getByText("yours")).toBeVisible();
+    expect(await slider.boundingBox(), step).toEqual(before);
+    expect((await page.locator("footer").boundingBox()).y, step).toBeGreaterThan(before.y + before.height);
+    await tap(page, "Use suggestion");
+  }
+});
+
+test("a field that keeps the focus still shows what a slider or a button sets", async ({ page }) => {
+  await startWalnut(page);
+  await tap(page, "Next", "Next", "Next", "Next");
+  const feed = field(page, "Feed rate");
+  // On a touch screen, a drag or a tap need not take the focus from the field.
+  const touch = (name) => page.getByRole("button", { name }).dispatchEvent("click");
+
+  await feed.fill("250");
+  await touch("Use suggestion");
+  await expect(feed).toHaveValue("69");
+
+  await feed.fill("250");
+  await touch(/^Set feed/);
+  await expect(feed).not.toHaveValue("250");
+  await expect(page.getByText(`17,000 rpm · ${await feed.inputValue()} in/min`)).toBeVisible();
+
+  await feed.fill("250");
+  await page.getByRole("slider").evaluate((slider) => {
+    slider.value = "0";
+    slider.dispatchEvent(new Event("input"));
+  });
+  await expect(feed).not.toHaveValue("250");
+  await expect(page.getByText(`17,000 rpm · ${await feed.inputValue()} in/min`)).toBeVisible();
+  await expect(feed).toBeFocused();
 });

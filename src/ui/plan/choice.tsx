@@ -4,29 +4,42 @@ import type { Choices, Range } from "../../engine/types.ts";
 import { GRIDS, type Quantity, unitOf } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
 import { Band, roundStops, trackAround } from "../widgets/band.tsx";
-import { Field } from "../widgets/field.tsx";
+import { Button } from "../widgets/button.tsx";
+import { Field, type FieldProps } from "../widgets/field.tsx";
 import type { FieldRules } from "../widgets/field-reading.ts";
 import { choose, type Planned } from "./wizard.ts";
 
 interface Choice {
+  plan: Planned;
   field: keyof Choices;
   label: string;
   value: number;
 }
 
+/** Bad input in a field that held the suggestion brings the suggestion back, not a copy marked as the user's. */
+export function undoFor(plan: Planned, field: keyof Choices): (() => void) | undefined {
+  return plan.choices[field] === undefined ? () => choose({ [field]: undefined }) : undefined;
+}
+
 /** One of the wizard's numbers: the suggestion until the user types another. */
-export function ChoiceField({
-  plan,
-  field,
-  ...rest
-}: Choice & FieldRules & { plan: Planned; note?: string }): VNode {
+export function ChoiceField({ plan, field, ...rest }: Choice & FieldRules & Partial<FieldProps>): VNode {
   return (
     <Field
-      {...rest}
       own={plan.choices[field] !== undefined}
       onChange={(value) => choose({ [field]: value })}
-      onReset={() => choose({ [field]: undefined })}
+      onUndo={undoFor(plan, field)}
+      {...rest}
     />
+  );
+}
+
+/** It stands beneath the slider, which it would otherwise push from under the finger that brings it up. */
+export function SuggestionButton({ plan, field, label }: Omit<Choice, "value">): VNode | null {
+  if (plan.choices[field] === undefined) return null;
+  return (
+    <Button plain label={`Use suggestion for ${label}`} onClick={() => choose({ [field]: undefined })}>
+      Use suggestion
+    </Button>
   );
 }
 
@@ -38,7 +51,7 @@ interface BandProps extends Choice {
   ends?: [string, string];
 }
 
-export function ChoiceBand({ field, top, ...rest }: BandProps): VNode {
+export function ChoiceBand({ plan, field, top, ...rest }: BandProps): VNode {
   const track = trackAround(rest.range, top);
   const { size } = unitOf(rest.quantity, units.value);
   const stops = useMemo(() => roundStops(track, size), [track.low, track.high, size]);
@@ -57,6 +70,8 @@ export function ChoiceBand({ field, top, ...rest }: BandProps): VNode {
       track={track}
       stops={stops}
       onChange={(value) => choose({ [field]: value })}
-    />
+    >
+      <SuggestionButton plan={plan} field={field} label={rest.label} />
+    </Band>
   );
 }

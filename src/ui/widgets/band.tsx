@@ -1,5 +1,5 @@
 import "./band.css";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { clamp } from "../../engine/math.ts";
 import type { Range } from "../../engine/types.ts";
 import type { Quantity } from "../../formats/quantities.ts";
@@ -17,6 +17,7 @@ interface Props {
   /** Makes the band a slider over these values, in rising order. */
   stops?: readonly number[];
   onChange?: (value: number) => void;
+  children?: ComponentChildren;
 }
 
 /** Round values along a track, about 8% apart. */
@@ -42,6 +43,7 @@ export function Band({
   ends,
   stops,
   onChange,
+  children,
 }: Props): VNode {
   const span = Math.log(track.high / track.low) || 1;
   const at = (each: number): number => 100 * clamp(Math.log(each / track.low) / span, 0, 1);
@@ -75,6 +77,7 @@ export function Band({
         </b>
         {ends && <span aria-hidden="true">{ends[1]}</span>}
       </p>
+      {children}
     </div>
   );
 }

@@ -14,9 +14,10 @@ export interface FieldProps extends FieldRules {
   onClear?: () => void;
   /** Blank is an error from the start, shown when the form is sent. */
   required?: boolean;
-  /** The value is the user's, in place of a suggestion that `onReset` brings back. */
+  /** The value is the user's, in place of a suggestion. */
   own?: boolean;
-  onReset?: () => void;
+  /** Takes back what was typed when it turns out bad. By default, the value from before is set again. */
+  onUndo?: () => void;
   note?: string;
   placeholder?: string;
 }
@@ -26,7 +27,7 @@ const UNFINISHED = /^[0.,\s]*$|[-/\s]$|\d\s*[a-z/]{1,5}$/i;
 
 /** A number with its unit. Good input takes effect as it is typed; bad input stays here, with its message. */
 export function Field(props: FieldProps): VNode {
-  const { label, quantity, value, onChange, onClear, own, onReset, note } = props;
+  const { label, quantity, value, onChange, onClear, own, onUndo, note } = props;
   const id = useId();
   const [text, setText] = useState<string | undefined>(undefined);
   const [typing, setTyping] = useState(false);
@@ -37,14 +38,16 @@ export function Field(props: FieldProps): VNode {
   const problem = reading && !reading.ok ? reading : undefined;
   const message = typing && !problem?.options && UNFINISHED.test(text ?? "") ? undefined : problem?.message;
 
-  // A slider or a chip that sets the value replaces whatever was left in the field.
+  // A slider or a button that sets the value replaces what was typed. A touch on one may leave the focus here.
+  const lastText = useRef(text);
   useLayoutEffect(() => {
-    if (!typing) setText(undefined);
-  }, [value]);
+    if (text === lastText.current) setText(undefined);
+    lastText.current = text;
+  }, [value, own, text]);
 
   function type(typed: string): void {
     if (text === undefined) {
-      const before = onReset && !own ? onReset : value === undefined ? onClear : () => onChange(value);
+      const before = onUndo ?? (value === undefined ? onClear : () => onChange(value));
       undo.current = before ?? (() => {});
     }
     setText(typed);
@@ -62,9 +65,9 @@ export function Field(props: FieldProps): VNode {
     else if (!problem) setText(undefined);
   }
 
-  function settle(change: () => void): void {
+  function settle(option: number): void {
     setText(undefined);
-    change();
+    onChange(option);
   }
 
   const { label: unit } = unitOf(quantity, units.value);
@@ -73,9 +76,7 @@ export function Field(props: FieldProps): VNode {
   const otherUnits = units.value === "in" ? "mm" : "in";
   return (
     <div class="field">
-      <label for={id}>
-        {label} {own && <span class="yours">yours</span>}
-      </label>
+      <label for={id}>{label}</label>
       <div class={message ? "number-box wrong" : "number-box"}>
         <input
           id={id}
@@ -92,7 +93,10 @@ export function Field(props: FieldProps): VNode {
           onFocus={(event) => event.currentTarget.select()}
           onBlur={leave}
         />
-        <span id={`${id}-unit`}>{unit}</span>
+        <span id={`${id}-unit`}>
+          {own && <span class="yours">yours</span>}
+          {unit}
+        </span>
       </div>
       <div id={`${id}-note`} class={message ? "problem" : "quiet"} aria-live="polite">
         {message || understood || note}
@@ -100,16 +104,11 @@ export function Field(props: FieldProps): VNode {
       {problem?.options && (
         <div class="actions">
           {problem.options.map((option, index) => (
-            <Button key={option} onClick={() => settle(() => onChange(option))}>
+            <Button key={option} onClick={() => settle(option)}>
               {formatQuantity(quantity, option, problem.otherUnit && index === 0 ? otherUnits : units.value)}
             </Button>
           ))}
         </div>
-      )}
-      {own && onReset && (
-        <Button plain label={`Use suggestion for ${label}`} onClick={() => settle(onReset)}>
-          Use suggestion
-        </Button>
       )}
     </div>
   );

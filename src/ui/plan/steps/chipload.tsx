@@ -31,6 +31,7 @@ function Controls({ plan }: StepProps): VNode {
   const { job, analysis, choices, backedOff } = plan;
   const band = chipBand(job);
   const chip = {
+    plan,
     field: "chipThicknessMm",
     label: "Chip thickness",
     value: roughly(analysis.chipThicknessMm),
@@ -45,13 +46,7 @@ function Controls({ plan }: StepProps): VNode {
   return (
     <>
       <ChipPicture analysis={analysis} flutes={job.tool.flutes} />
-      <ChoiceField
-        plan={plan}
-        {...chip}
-        {...CHIP_RULES}
-        value={choices.chipThicknessMm ?? chip.value}
-        note={note}
-      />
+      <ChoiceField {...chip} {...CHIP_RULES} value={choices.chipThicknessMm ?? chip.value} note={note} />
       <ChoiceBand {...chip} quantity="fine" range={band} ends={[melts ? "melts" : "rubs", "strains"]} />
     </>
   );

@@ -67,19 +67,19 @@ function Controls({ plan }: StepProps): VNode {
   const operation = workingOperation(job);
   const hasWidth = hasStepover(operation);
   const radius = operation === "contour3d" ? cornerRadius(tool) : 0;
-  const depth = { field: "docMm", label: "Depth per pass", value: cut.docMm } as const;
-  const width = { field: "wocMm", label: "Stepover", value: cut.wocMm } as const;
+  const depth = { plan, field: "docMm", label: "Depth per pass", value: cut.docMm } as const;
+  const width = { plan, field: "wocMm", label: "Stepover", value: cut.wocMm } as const;
   return (
     <>
       <SectionPicture job={job} cut={cut} />
       <div class="columns">
         <div>
-          <ChoiceField plan={plan} {...depth} {...depthRules(tool)} />
+          <ChoiceField {...depth} {...depthRules(tool)} />
           <ChoiceBand {...depth} quantity="length" range={depthRange(job)} top={usableFluteLength(tool)} />
         </div>
         {hasWidth && (
           <div>
-            <ChoiceField plan={plan} {...width} {...widthRules(tool)} />
+            <ChoiceField {...width} {...widthRules(tool)} />
             <ChoiceBand {...width} quantity="length" range={widthRange(job)} top={tool.diameterMm} />
           </div>
         )}

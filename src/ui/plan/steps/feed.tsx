@@ -11,7 +11,7 @@ import { roughly, show } from "../../text/show.ts";
 import { Field } from "../../widgets/field.tsx";
 import { FEED_RULES } from "../../widgets/field-reading.ts";
 import { Notice } from "../../widgets/notice.tsx";
-import { ChoiceBand, ChoiceField } from "../choice.tsx";
+import { ChoiceBand, ChoiceField, undoFor } from "../choice.tsx";
 import type { StepParts, StepProps } from "../step.tsx";
 import { choose } from "../wizard.ts";
 
@@ -38,7 +38,7 @@ function Controls({ plan }: StepProps): VNode {
   const top = job.machine.maxFeedMmMin;
   const feedAt = (chipMm: number): number =>
     Math.min(top, feedRate(chipMm * analysis.thinningFactor, cut.rpm, job.tool.flutes));
-  const feed = { field: "feedMmMin", label: "Feed rate", value: cut.feedMmMin } as const;
+  const feed = { plan, field: "feedMmMin", label: "Feed rate", value: cut.feedMmMin } as const;
 
   function feedFor(forceN: number): number {
     const exact = feedForForce(job, cut, forceN) ?? 0;
@@ -59,7 +59,6 @@ function Controls({ plan }: StepProps): VNode {
       <FeedPicture job={job} cut={cut} />
       <div class="columns">
         <ChoiceField
-          plan={plan}
           {...feed}
           {...FEED_RULES}
           note={
@@ -73,7 +72,7 @@ function Controls({ plan }: StepProps): VNode {
           note={`Optional. Limit: ${show("force", job.machine.maxForceN)}`}
           refuse={refuseForce}
           onChange={(forceN) => choose({ feedMmMin: feedFor(forceN) })}
-          onReset={choices.feedMmMin === undefined ? () => choose({ feedMmMin: undefined }) : undefined}
+          onUndo={undoFor(plan, "feedMmMin")}
         />
       </div>
       <ChoiceBand

@@ -31,11 +31,11 @@ function Controls({ plan }: StepProps): VNode {
   const { job, cut, analysis } = plan;
   const unthinned = cut.feedMmMin / analysis.thinningFactor;
   const top = job.machine.maxPlungeMmMin;
-  const plunge = { field: "plungeMmMin", label: "Plunge rate", value: cut.plungeMmMin } as const;
+  const plunge = { plan, field: "plungeMmMin", label: "Plunge rate", value: cut.plungeMmMin } as const;
   return (
     <>
       <EntryPicture cut={cut} />
-      <ChoiceField plan={plan} {...plunge} {...FEED_RULES} />
+      <ChoiceField {...plunge} {...FEED_RULES} />
       <ChoiceBand
         {...plunge}
         quantity="feed"

@@ -16,6 +16,7 @@ import { roughly, show, showRange } from "../../text/show.ts";
 import { Band } from "../../widgets/band.tsx";
 import { Field } from "../../widgets/field.tsx";
 import { RPM_RULES, SURFACE_SPEED_RULES } from "../../widgets/field-reading.ts";
+import { ChoiceField, SuggestionButton, undoFor } from "../choice.tsx";
 import type { StepParts, StepProps } from "../step.tsx";
 import { choose, type Planned } from "../wizard.ts";
 
@@ -58,7 +59,7 @@ function Why({ plan }: StepProps): VNode {
 }
 
 function Controls({ plan }: StepProps): VNode {
-  const { job, cut, analysis, choices } = plan;
+  const { job, cut, analysis } = plan;
   const { spindle } = job.machine;
   const diameter = analysis.effectiveDiameterMm;
   const usable = usableRpmRange(job);
@@ -68,31 +69,23 @@ function Controls({ plan }: StepProps): VNode {
     Boolean(spindle.dial) && rpm >= spindle.minRpm && rpm <= spindle.maxRpm;
   const setRpm = (rpm: number): void =>
     choose({ rpm: onDial(rpm) ? nearestSettable(job, rpm) : clamp(Math.round(rpm), 20, HIGHEST_RPM) });
-  const reset = (): void => choose({ rpm: undefined });
+  const speed = { plan, field: "rpm", label: "Spindle speed", value: cut.rpm } as const;
   return (
     <>
       <DialPicture spindle={spindle} rpm={cut.rpm} />
       <div class="columns">
-        <Field
-          label="Spindle speed"
-          {...RPM_RULES}
-          value={cut.rpm}
-          note={spindle.dial && "Snaps to the dial"}
-          own={choices.rpm !== undefined}
-          onChange={setRpm}
-          onReset={reset}
-        />
+        <ChoiceField {...speed} {...RPM_RULES} note={spindle.dial && "Snaps to the dial"} onChange={setRpm} />
         <Field
           label="Or surface speed"
           {...SURFACE_SPEED_RULES}
           note="Optional"
           value={roughly(analysis.surfaceSpeedMMin)}
-          onChange={(speed) => setRpm(rpmForSurfaceSpeed(speed, diameter))}
-          onReset={choices.rpm === undefined ? reset : undefined}
+          onChange={(surface) => setRpm(rpmForSurfaceSpeed(surface, diameter))}
+          onUndo={undoFor(plan, "rpm")}
         />
       </div>
       <Band
-        label="Spindle speed"
+        label={speed.label}
         quantity="rpm"
         value={cut.rpm}
         range={range}
@@ -100,7 +93,9 @@ function Controls({ plan }: StepProps): VNode {
         stops={settableSpeeds(job)}
         onChange={setRpm}
         ends={["slower", "faster"]}
-      />
+      >
+        <SuggestionButton {...speed} />
+      </Band>
     </>
   );
 }
