@@ -11,6 +11,7 @@ const STEPS = {
   plunge: [5, 70],
 };
 const VALUES = 40;
+const TABLET = { ...PHONE, viewport: { width: 1024, height: 768 } };
 
 async function type(page, [low, high]) {
   const field = page.locator("[inputmode=decimal]").first();
@@ -31,22 +32,30 @@ async function drag(page) {
   return slider.evaluate((input, each) => globalThis.bench.timeInputs(input, each, "frame"), stops);
 }
 
+/** A warning, and a tablet's card, follow once typing pauses. This is how long they then hold up the screen. */
+async function timeWarning(page, [, high]) {
+  await page.locator("[inputmode=decimal]").first().fill(String(high));
+  return page.evaluate(() => globalThis.bench.longestPauseWithin(700));
+}
+
 /** One pass through the steps, in a page that has run none of their code yet. */
-async function pass(browser, script, name, change) {
+async function pass(browser, script, name, change, device = PHONE) {
   const site = await serve();
-  const page = await browser.newPage({ ...PHONE, serviceWorkers: "block" });
+  const page = await browser.newPage({ ...device, serviceWorkers: "block" });
   await page.goto(site.url);
   for (const answer of ["Shapeoko 3", "Makita", "Hardwood", "Next", "Pocket"])
     await page.getByRole("button", { name: answer }).first().click();
   await page.evaluate(script);
   await throttle(page);
   const all = [];
+  const pauses = [];
   for (const [step, range] of Object.entries(STEPS)) {
     await page.goto(`${site.url}#/plan/${step}`);
     await page.locator("h1", { hasText: new RegExp(step, "i") }).waitFor();
     const times = await change(page, range);
     report(`${name}, ${step}, median`, percentile(times, 0.5), "ms");
     all.push(...times);
+    pauses.push(await timeWarning(page, range));
     await page.locator("button", { hasText: "Use suggestion" }).click();
   }
   await page.close();
@@ -54,12 +63,14 @@ async function pass(browser, script, name, change) {
   report(`${name}, the very first`, all[0], "ms");
   report(`${name}, all steps, median`, percentile(all, 0.5), "ms");
   report(`${name}, all steps, 95th percentile`, percentile(all, 0.95), "ms", 16);
+  report(`${name}, the warning and its fix afterwards, longest`, Math.max(...pauses), "ms");
 }
 
 export async function input(browser) {
   const script = await screenHelpers();
   await pass(browser, script, "typed input", type);
   await pass(browser, script, "dragged slider", drag);
+  await pass(browser, script, "typed on a tablet", type, TABLET);
 
   // The least that any page could take here.
   const bare = await browser.newPage(PHONE);

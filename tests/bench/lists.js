@@ -40,7 +40,7 @@ async function measure(browser, url, script, count) {
 
   const pickLibrary = await pick("Pick files", "library");
   await throttle(page);
-  await page.evaluate(() => globalThis.bench.watchPauses());
+  await page.evaluate(() => void globalThis.bench.watchPauses());
   const figures = {};
   figures["import cutters"] = await timed(async () => {
     await pickLibrary();

@@ -31,13 +31,22 @@ export function backup(count) {
 let longest = 0;
 export const longestPause = () => longest;
 
-export function watchPauses() {
+export function watchPauses(over = () => document.querySelector("[type=search]")) {
+  longest = 0;
   let last = performance.now();
-  const watching = setInterval(() => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-    if (document.querySelector("[type=search]")) clearInterval(watching);
-  }, 4);
+  return new Promise((resolve) => {
+    const watching = setInterval(() => {
+      longest = Math.max(longest, performance.now() - last);
+      last = performance.now();
+      if (over()) resolve(clearInterval(watching));
+    }, 4);
+  });
+}
+
+export async function longestPauseWithin(ms) {
+  const end = performance.now() + ms;
+  await watchPauses(() => performance.now() > end);
+  return longest;
 }
 
 const PAUSES = {

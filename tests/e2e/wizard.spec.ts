@@ -110,13 +110,20 @@ test("a value typed just before the page is hidden is kept", async ({ page, cont
 
 test("a slider stays under the finger that first moves it, and no warning covers it", async ({ page }) => {
   await startWalnut(page);
-  for (const step of ["chipload", "depth", "rpm", "feed", "plunge"]) {
+  for (const [step, warning] of [
+    ["chipload", "The chip is heavy"],
+    ["depth"],
+    ["rpm"],
+    ["feed", "The chip is heavy"],
+    ["plunge"],
+  ]) {
     await page.goto(page.url().replace(/\w+$/, step));
     await expect(heading(page)).toContainText(new RegExp(step, "i"));
     const slider = page.getByRole("slider").first();
     const before = await slider.boundingBox();
     await page.mouse.click(before.x + before.width - 2, before.y + before.height / 2);
     await expect(page.getByText("yours")).toBeVisible();
+    if (warning) await expect(page.getByText(warning)).toBeVisible();
     expect(await slider.boundingBox(), step).toEqual(before);
     expect((await page.locator("footer").boundingBox()).y, step).toBeGreaterThan(before.y + before.height);
     await tap(page, "Use suggestion");
@@ -147,4 +154,30 @@ test("a field that keeps the focus still shows what a slider or a button sets", 
   await expect(feed).not.toHaveValue("250");
   await expect(page.getByText(`17,000 rpm · ${await feed.inputValue()} in/min`)).toBeVisible();
   await expect(feed).toBeFocused();
+});
+
+test("the verdict follows each keystroke, and a warning waits for a pause", async ({ page }) => {
+  await startWalnut(page);
+  await tap(page, "Next", "Next", "Next", "Next");
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(60_000);
+  const feed = field(page, "Feed rate");
+  for (const [text, verdict] of [
+    ["1", "Fails"],
+    ["10", "Fails"],
+    ["100", "OK"],
+    ["250", "Fails"],
+  ]) {
+    await feed.fill(text);
+    await expect(page.getByText(/^17,000\srpm/).locator("..")).toContainText(verdict);
+    await page.clock.runFor(300);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
+  await page.clock.runFor(100);
+  await expect(page.getByRole("alert")).toContainText("Too fast for this machine");
+
+  // A tap is a whole answer, so it waits for nothing, even straight after a keystroke.
+  await feed.fill("300");
+  await tap(page, /^Set feed/);
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });

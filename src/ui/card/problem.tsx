@@ -1,5 +1,4 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
 import { analyzeCut } from "../../engine/analyze.ts";
 import { broadestFix } from "../../engine/fixes.ts";
 import { roundFix } from "../../engine/rounding.ts";
@@ -37,18 +36,7 @@ export function Problem({
   onFix,
 }: Omit<Checked, "analysis"> & { check: Check; brief?: boolean }): VNode {
   const [title, text] = problemWords(check, recipe.job);
-  // Finding a fix takes hundreds of trial cuts, so while typing it follows the warning by a frame.
-  const [later, setLater] = useState<Fix | undefined | "pending">("pending");
-  useEffect(() => {
-    if (brief) setLater(fixFor(recipe, check.id));
-  }, [brief, recipe.job, recipe.cut, check.id]);
-  const fix = onFix && (brief ? later : fixFor(recipe, check.id));
-
-  function apply(): void {
-    const current = fixFor(recipe, check.id);
-    if (current) onFix?.(current);
-  }
-
+  const fix = onFix && fixFor(recipe, check.id);
   const lead = check.status === "fail" ? "Do not cut" : STATUS_WORDS.warn;
   return (
     <Notice
@@ -56,7 +44,7 @@ export function Problem({
       title={brief ? title : `${lead}. ${title}`}
       text={brief && fix ? undefined : text}
     >
-      {fix && <Button onClick={apply}>{fix === "pending" ? "Fix it" : showFix(recipe.job, fix)}</Button>}
+      {fix && <Button onClick={() => onFix(fix)}>{showFix(recipe.job, fix)}</Button>}
     </Notice>
   );
 }

@@ -7,7 +7,7 @@ import { Band, roundStops, trackAround } from "../widgets/band.tsx";
 import { Button } from "../widgets/button.tsx";
 import { Field, type FieldProps } from "../widgets/field.tsx";
 import type { FieldRules } from "../widgets/field-reading.ts";
-import { choose, type Planned } from "./wizard.ts";
+import { choose, type Planned, takeSuggestion } from "./wizard.ts";
 
 interface Choice {
   plan: Planned;
@@ -37,7 +37,7 @@ export function ChoiceField({ plan, field, ...rest }: Choice & FieldRules & Part
 export function SuggestionButton({ plan, field, label }: Omit<Choice, "value">): VNode | null {
   if (plan.choices[field] === undefined) return null;
   return (
-    <Button plain label={`Use suggestion for ${label}`} onClick={() => choose({ [field]: undefined })}>
+    <Button plain label={`Use suggestion for ${label}`} onClick={() => takeSuggestion(field)}>
       Use suggestion
     </Button>
   );

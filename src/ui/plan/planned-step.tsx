@@ -1,5 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
 import type { Job } from "../../engine/types.ts";
 import { CardScreen, PlanCard } from "./card-screen.tsx";
 import { CutterStep, OperationStep } from "./cutter-steps.tsx";
@@ -13,7 +14,8 @@ import { feedStep } from "./steps/feed.tsx";
 import { plungeStep } from "./steps/plunge.tsx";
 import { rpmStep } from "./steps/rpm.tsx";
 import { thinningStep } from "./steps/thinning.tsx";
-import { planned } from "./wizard.ts";
+import { warmUp } from "./warm-up.tsx";
+import { planned, settled } from "./wizard.ts";
 
 const STEPS: Record<MethodStep, StepParts> = {
   chipload: chiploadStep,
@@ -35,6 +37,7 @@ const impossible = computed(() => planned.value && hasNoSafeCut({ plan: planned.
 
 /** Any step after the material. A step of the method has the card beside it where there is room. */
 export function PlannedStep({ step, job }: { step: string; job: Job }): VNode {
+  useEffect(() => warmUp(job, STEPS), []);
   if (step === "cutter") return <CutterStep job={job} />;
   if (step === "operation") return <OperationStep job={job} />;
   const id = methodSteps(job).find((each) => each === step);
@@ -46,7 +49,7 @@ export function PlannedStep({ step, job }: { step: string; job: Job }): VNode {
       {wide.value && (
         <section class="beside stack" aria-label="The numbers so far">
           <h2>The numbers so far</h2>
-          <Live part={PlanCard} />
+          <Live part={PlanCard} plan={settled} />
         </section>
       )}
     </>

@@ -15,7 +15,7 @@ import { fieldsAreValid } from "../widgets/form.tsx";
 import { Icon } from "../widgets/icon.tsx";
 import { Screen } from "../widgets/screen.tsx";
 import { type MethodStep, methodSteps, neighborOf } from "./order.ts";
-import { type Planned, planned, takeFix } from "./wizard.ts";
+import { type Planned, planned, settled, takeFix } from "./wizard.ts";
 
 export interface StepProps {
   plan: Planned;
@@ -31,8 +31,14 @@ export interface StepParts {
 }
 
 /** Follows the plan on its own, so that typing does not redraw the frame around it. */
-export function Live({ part: Part }: { part: FunctionComponent<StepProps> }): VNode | null {
-  return planned.value ? <Part plan={planned.value} /> : null;
+export function Live({
+  part: Part,
+  plan = planned,
+}: {
+  part: FunctionComponent<StepProps>;
+  plan?: typeof planned;
+}): VNode | null {
+  return plan.value ? <Part plan={plan.value} /> : null;
 }
 
 function Progress({ job, id }: { job: Job; id: MethodStep }): VNode {
@@ -56,7 +62,7 @@ function Progress({ job, id }: { job: Job; id: MethodStep }): VNode {
 }
 
 function Warning({ watches }: Pick<StepParts, "watches">): VNode | null {
-  const plan = planned.value;
+  const plan = settled.value;
   const problem = plan && problemsOf(plan.analysis).find((check) => watches.includes(check.id));
   return problem ? <Problem brief recipe={plan} check={problem} onFix={takeFix} /> : null;
 }

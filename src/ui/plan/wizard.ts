@@ -1,12 +1,12 @@
 // The wizard's numbers, and every change to them.
 
-import { computed } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { choicesOnMachine } from "../../engine/carry-over.ts";
 import { assess } from "../../engine/checks.ts";
 import type { Draft } from "../../engine/defaults.ts";
 import { applicableChoices, planInOrder } from "../../engine/in-order.ts";
 import { obstacleOf } from "../../engine/plan.ts";
-import type { Analysis, Choices, Fix, Machine } from "../../engine/types.ts";
+import type { Analysis, Choices, Fix, Job, Machine } from "../../engine/types.ts";
 import type { Recipe } from "../../formats/job-schema.ts";
 import { GRIDS } from "../../formats/quantities.ts";
 import { draft } from "../../store/draft.ts";
@@ -20,23 +20,32 @@ export interface Planned extends Recipe, Draft {
 
 const allChoices = computed(() => draft.state.value.choices);
 
-export const planned = computed((): Planned | undefined => {
-  if (!job.value) return undefined;
-  const choices = applicableChoices(job.value, allChoices.value);
-  const plan = planInOrder(job.value, choices, GRIDS[units.value]);
-  return {
-    ...plan,
-    job: job.value,
-    choices,
-    totalDepthMm: choices.totalDepthMm,
-    analysis: assess(job.value, plan.cut),
-  };
-});
+export function planFor(job: Job, given: Choices): Planned {
+  const choices = applicableChoices(job, given);
+  const plan = planInOrder(job, choices, GRIDS[units.value]);
+  return { ...plan, job, choices, totalDepthMm: choices.totalDepthMm, analysis: assess(job, plan.cut) };
+}
+
+export const planned = computed(() => job.value && planFor(job.value, allChoices.value));
+
+const PAUSE_MS = 400;
+const held = signal<Planned | undefined>(undefined);
+let pause: ReturnType<typeof setTimeout> | undefined;
+
+/**
+ * The plan as it stood when typing or dragging last paused. Warnings follow this one: the "1" on the way to "120"
+ * deserves no alarm, and finding a fix takes hundreds of trial cuts.
+ */
+export const settled = computed(() => held.value ?? planned.value);
+
+function settle(): void {
+  held.value = undefined;
+}
 
 export const obstacle = computed(() => job.value && obstacleOf(job.value));
 
 /** Sets some of the user's numbers, or with undefined hands one back to the suggestion. */
-export function choose(change: Choices): void {
+function setChoices(change: Choices): void {
   const choices = { ...allChoices.value, ...change };
   // Feed and chip say the same thing, so the later one replaces the other. Both are present only in a
   // cut that was opened whole, whose feed then follows its chip once anything that it depends on moves.
@@ -47,12 +56,26 @@ export function choose(change: Choices): void {
   draft.updateWhileTyping({ choices });
 }
 
+/** For a keystroke or a drag, which more may follow. */
+export function choose(change: Choices): void {
+  held.value ??= planned.value;
+  clearTimeout(pause);
+  pause = setTimeout(settle, PAUSE_MS);
+  setChoices(change);
+}
+
+export function takeSuggestion(field: keyof Choices): void {
+  setChoices({ [field]: undefined });
+  settle();
+}
+
 export function takeFix({ stickoutMm, ...change }: Fix): void {
   if (stickoutMm)
     draft.update({
       tool: { ...draft.state.value.tool, fluteLengthMm: job.value?.tool.fluteLengthMm, stickoutMm },
     });
-  else choose(change);
+  else setChoices(change);
+  settle();
 }
 
 /** Puts a whole cut into the wizard, every number as it is. */
