@@ -1,5 +1,4 @@
 import "./plan.css";
-import { computed } from "@preact/signals";
 import type { FunctionComponent, VNode } from "preact";
 import { overallStatus, problemsOf } from "../../engine/checks.ts";
 import type { CheckId, Job } from "../../engine/types.ts";
@@ -67,19 +66,14 @@ function Warning({ watches }: Pick<StepParts, "watches">): VNode | null {
   return problem ? <Problem brief recipe={plan} check={problem} onFix={takeFix} /> : null;
 }
 
-const status = computed(() => (planned.value ? overallStatus(planned.value.analysis) : "ok"));
-const speeds = computed(
-  () =>
-    planned.value && `${show("rpm", planned.value.cut.rpm)} · ${show("feed", planned.value.cut.feedMmMin)}`,
-);
-
-function Strip(): VNode {
+function Strip({ plan: { cut, analysis } }: StepProps): VNode {
+  const status = overallStatus(analysis);
   return (
     <p class="strip">
-      <span>{speeds}</span>{" "}
-      <span class={status.value} aria-live="polite">
-        <Icon name={status.value} />
-        {STATUS_WORDS[status.value]}
+      <span>{`${show("rpm", cut.rpm)} · ${show("feed", cut.feedMmMin)}`}</span>{" "}
+      <span class={status} aria-live="polite">
+        <Icon name={status} />
+        {STATUS_WORDS[status]}
       </span>
     </p>
   );
@@ -98,7 +92,7 @@ export function Step({ job, id, parts }: { job: Job; id: MethodStep; parts: Step
       strip={
         <>
           <Warning watches={parts.watches} />
-          <Strip />
+          <Live part={Strip} />
         </>
       }
       actions={

@@ -30,7 +30,7 @@ export const planned = computed(() => job.value && planFor(job.value, allChoices
 
 const PAUSE_MS = 400;
 const held = signal<Planned | undefined>(undefined);
-let pause: ReturnType<typeof setTimeout> | undefined;
+let lastChangeAt = 0;
 
 /**
  * The plan as it stood when typing or dragging last paused. Warnings follow this one: the "1" on the way to "120"
@@ -40,6 +40,12 @@ export const settled = computed(() => held.value ?? planned.value);
 
 function settle(): void {
   held.value = undefined;
+}
+
+function settleAtPause(): void {
+  const left = lastChangeAt + PAUSE_MS - performance.now();
+  if (left > 0) setTimeout(settleAtPause, left);
+  else settle();
 }
 
 export const obstacle = computed(() => job.value && obstacleOf(job.value));
@@ -58,9 +64,11 @@ function setChoices(change: Choices): void {
 
 /** For a keystroke or a drag, which more may follow. */
 export function choose(change: Choices): void {
-  held.value ??= planned.value;
-  clearTimeout(pause);
-  pause = setTimeout(settle, PAUSE_MS);
+  lastChangeAt = performance.now();
+  if (!held.value) {
+    held.value = planned.value;
+    settleAtPause();
+  }
   setChoices(change);
 }
 
