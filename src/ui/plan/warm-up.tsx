@@ -11,7 +11,7 @@ import { planFor } from "./wizard.ts";
 const ROUNDS = 10;
 let begun = false;
 
-/** Draws the steps off the page for made-up answers, once, in idle moments. Safari reports no such moments. */
+/** Draws the steps off the page for made-up answers, once, in a browser that reports idle moments. */
 export function warmUp(job: Job, steps: Record<MethodStep, StepParts>): void {
   if (begun || !("requestIdleCallback" in globalThis)) return;
   begun = true;

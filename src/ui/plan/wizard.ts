@@ -1,6 +1,6 @@
 // The wizard's numbers, and every change to them.
 
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import { choicesOnMachine } from "../../engine/carry-over.ts";
 import { assess } from "../../engine/checks.ts";
 import type { Draft } from "../../engine/defaults.ts";
@@ -12,6 +12,7 @@ import { GRIDS } from "../../formats/quantities.ts";
 import { draft } from "../../store/draft.ts";
 import { units } from "../../store/settings.ts";
 import { job } from "./job.ts";
+import { untilPause } from "./until-pause.ts";
 
 export interface Planned extends Recipe, Draft {
   analysis: Analysis;
@@ -28,25 +29,13 @@ export function planFor(job: Job, given: Choices): Planned {
 
 export const planned = computed(() => job.value && planFor(job.value, allChoices.value));
 
-const PAUSE_MS = 400;
-const held = signal<Planned | undefined>(undefined);
-let lastChangeAt = 0;
+const typing = untilPause(planned);
 
 /**
  * The plan as it stood when typing or dragging last paused. Warnings follow this one: the "1" on the way to "120"
  * deserves no alarm, and finding a fix takes hundreds of trial cuts.
  */
-export const settled = computed(() => held.value ?? planned.value);
-
-function settle(): void {
-  held.value = undefined;
-}
-
-function settleAtPause(): void {
-  const left = lastChangeAt + PAUSE_MS - performance.now();
-  if (left > 0) setTimeout(settleAtPause, left);
-  else settle();
-}
+export const settled = typing.settled;
 
 export const obstacle = computed(() => job.value && obstacleOf(job.value));
 
@@ -64,17 +53,13 @@ function setChoices(change: Choices): void {
 
 /** For a keystroke or a drag, which more may follow. */
 export function choose(change: Choices): void {
-  lastChangeAt = performance.now();
-  if (!held.value) {
-    held.value = planned.value;
-    settleAtPause();
-  }
+  typing.hold();
   setChoices(change);
 }
 
 export function takeSuggestion(field: keyof Choices): void {
   setChoices({ [field]: undefined });
-  settle();
+  typing.release();
 }
 
 export function takeFix({ stickoutMm, ...change }: Fix): void {
@@ -83,7 +68,7 @@ export function takeFix({ stickoutMm, ...change }: Fix): void {
       tool: { ...draft.state.value.tool, fluteLengthMm: job.value?.tool.fluteLengthMm, stickoutMm },
     });
   else setChoices(change);
-  settle();
+  typing.release();
 }
 
 /** Puts a whole cut into the wizard, every number as it is. */
