@@ -1,4 +1,4 @@
-import { RAD_PER_DEG } from "./math.ts";
+import { exceeds, RAD_PER_DEG } from "./math.ts";
 import type { Job, Operation, Shape, Tool } from "./types.ts";
 
 const DEFAULT_V_ANGLE_DEG = 60;
@@ -89,4 +89,21 @@ export function stepoverForScallop(radiusMm: number, scallopMm: number): number 
 /** The length of cutting edge outside the collet. */
 export function usableFluteLength(tool: Tool): number {
   return Math.min(tool.fluteLengthMm, tool.stickoutMm);
+}
+
+export interface Reach {
+  id: "stickout" | "cone" | "flutes";
+  mm: number;
+}
+
+/** The gravest limit that a feature's full depth passes. The checks see one pass only, and so cannot tell. */
+export function reachPassed(job: Job, totalDepthMm?: number): Reach | undefined {
+  // Surfacing leaves no wall beside the cutter.
+  if (!totalDepthMm || workingOperation(job) === "surface") return undefined;
+  const { tool } = job;
+  const limits: Reach[] = [
+    { id: "stickout", mm: tool.stickoutMm },
+    tool.shape === "v" ? { id: "cone", mm: coneHeight(tool) } : { id: "flutes", mm: tool.fluteLengthMm },
+  ];
+  return limits.find(({ mm }) => exceeds(totalDepthMm, mm));
 }

@@ -73,3 +73,19 @@ test("a calculator works out whichever value is blank", async ({ page }) => {
   await field(page, "Surface speed").fill("");
   await expect(numbers(page)).toHaveText(["654 ft/min"]);
 });
+
+test("a deep V-carve gives its finished width, and a caution past the cone", async ({ page }) => {
+  await startWith(page, "V-bit");
+  await pick(page, "90°");
+  await field(page, "Diameter").fill("0.5");
+  await tap(page, "Next");
+  await field(page, "Total depth").fill("0.3");
+  await expect(page.getByText(/cone ends at 0.250\sin/)).toBeVisible();
+  await tap(page, "Skip to the numbers");
+  await expect(page.getByText(/cone ends at 0.250\sin/)).toBeVisible();
+  await tap(page, "Adjust");
+  await field(page, "Total depth").fill("0.2");
+  await tap(page, "Skip to the numbers");
+  await expect(numbers(page).last()).toHaveText("0.400 in");
+  await expect(page.getByText("cone ends")).toHaveCount(0);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { completeTool } from "../../src/catalog/cutters.ts";
 import { cutterBeam } from "../../src/engine/beam.ts";
-import { effectiveDiameter, grooveWidth, OPERATIONS_FOR } from "../../src/engine/cutter.ts";
+import { effectiveDiameter, grooveWidth, OPERATIONS_FOR, reachPassed } from "../../src/engine/cutter.ts";
 import { SYMPTOMS } from "../../src/engine/diagnose/symptoms.ts";
 import { SHAPES } from "../../src/engine/types.ts";
 import { analyzeCut, diagnose, planCut } from "../../src/index.ts";
@@ -73,4 +73,24 @@ test.each(SHAPES)("every symptom with a %s cutter has something to try before th
   const job = onShapeoko(OPERATIONS_FOR[shape][0], { shape });
   for (const symptom of SYMPTOMS)
     expect(diagnose(job, planCut(job).cut, [symptom]).corrections.length, symptom).toBeGreaterThan(1);
+});
+
+test("a total depth is held against the flutes, the cone and the stickout", () => {
+  const slot = onShapeoko("slot", { diameterMm: 6, fluteLengthMm: 18, stickoutMm: 25 });
+  expect(reachPassed(slot)).toBeUndefined();
+  expect(reachPassed(slot, 18)).toBeUndefined();
+  expect(reachPassed(slot, 19)).toEqual({ id: "flutes", mm: 18 });
+  expect(reachPassed(slot, 26)).toEqual({ id: "stickout", mm: 25 });
+  expect(reachPassed({ ...slot, operation: "surface" }, 26)).toBeUndefined();
+
+  // 6.35 mm ÷ tan 30° = 11.0 mm.
+  const carve = onShapeoko("vcarve", {
+    shape: "v",
+    diameterMm: 12.7,
+    angleDeg: 60,
+    tipMm: 0,
+    stickoutMm: 25,
+  });
+  expect(reachPassed(carve, 10.9)).toBeUndefined();
+  expect(reachPassed(carve, 15)).toEqual({ id: "cone", mm: expect.closeTo(11, 2) });
 });

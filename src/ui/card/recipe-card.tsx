@@ -62,7 +62,7 @@ export function RecipeCard({ recipe, analysis, own = {}, onFix }: Props): VNode 
         {cell("plungeMmMin")}
         {cell("docMm", totalDepthMm && plural(passCount(totalDepthMm, cut.docMm), "pass", "passes"))}
         {operation === "vcarve"
-          ? cell("wocMm", undefined, "Groove width", grooveWidth(job.tool, cut.docMm))
+          ? cell("wocMm", undefined, "Groove width", grooveWidth(job.tool, totalDepthMm ?? cut.docMm))
           : cell(
               "wocMm",
               percent(cut.wocMm / job.tool.diameterMm),

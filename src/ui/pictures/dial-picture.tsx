@@ -19,9 +19,12 @@ export function DialPicture({ spindle, rpm }: { spindle: Spindle; rpm: number })
   const last = Math.max(1, marks.length - 1);
   const position = dialPosition(spindle, rpm);
   const share = clamp(position ? (position - 1) / last : (rpm - minRpm) / (maxRpm - minRpm || 1), 0, 1);
-  const setting = dialName(spindle, rpm);
+  const setting = dialName(spindle, rpm) ?? show("rpm", rpm);
+  const reachable = rpm >= minRpm && rpm <= maxRpm;
   return (
-    <Picture label={`Set the spindle to ${setting ?? show("rpm", rpm)}.`}>
+    <Picture
+      label={reachable ? `Set the spindle to ${setting}.` : `The spindle cannot do ${show("rpm", rpm)}.`}
+    >
       <path class="arc" d={`M${X - 58} ${Y}a58 58 0 0 1 116 0`} />
       {marks.map((mark, index) => {
         const [x, y] = dial ? at(index / last, 76) : [at(index, 58)[0], Y + 13];
@@ -33,13 +36,19 @@ export function DialPicture({ spindle, rpm }: { spindle: Spindle; rpm: number })
       })}
       <path class="mark" d={polyline([[X, Y], at(share, 62)])} />
       <circle class="solid" cx={X} cy={Y} r={7} />
-      <Caption x={196} y={30} name="Set it to" value={setting ?? show("rpm", rpm)} />
       <Caption
         x={196}
-        y={76}
-        name={dial ? "Which is about" : "Its top speed"}
-        value={show("rpm", dial ? rpm : maxRpm)}
+        y={30}
+        name={reachable ? "Set it to" : "It cannot do"}
+        value={reachable ? setting : show("rpm", rpm)}
       />
+      {dial && reachable ? (
+        <Caption x={196} y={76} name="Which is about" value={show("rpm", rpm)} />
+      ) : rpm < minRpm ? (
+        <Caption x={196} y={76} name="Its lowest speed" value={show("rpm", minRpm)} />
+      ) : (
+        <Caption x={196} y={76} name="Its top speed" value={show("rpm", maxRpm)} />
+      )}
     </Picture>
   );
 }

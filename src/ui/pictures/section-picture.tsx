@@ -59,7 +59,7 @@ export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
       />
       <path class="thin" d={`M${RIGHT - 18} ${top}h10m-5 0V${FLOOR}m-5 0h10`} />
       {operation === "vcarve" ? (
-        <Caption x={190} y={30} name="Groove width" value={show("length", widthMm)} />
+        <Caption x={190} y={30} name="Groove of one pass" value={show("length", widthMm)} />
       ) : (
         <>
           <Caption x={190} y={30} name="Depth ÷ diameter" value={share(cut.docMm)} />

@@ -1,17 +1,20 @@
 import "./plan.css";
 import type { FunctionComponent, VNode } from "preact";
 import { overallStatus, problemsOf } from "../../engine/checks.ts";
+import { reachPassed } from "../../engine/cutter.ts";
 import type { CheckId, Job } from "../../engine/types.ts";
 import { describeJob } from "../../formats/names.ts";
 import { units } from "../../store/settings.ts";
 import { Problem } from "../card/problem.tsx";
 import { go } from "../shell/router.ts";
+import { reachWarning } from "../text/advice.ts";
 import { STATUS_WORDS } from "../text/checks.ts";
 import { show } from "../text/show.ts";
 import { Button } from "../widgets/button.tsx";
 import { Fold } from "../widgets/fold.tsx";
 import { fieldsAreValid } from "../widgets/form.tsx";
 import { Icon } from "../widgets/icon.tsx";
+import { Notice } from "../widgets/notice.tsx";
 import { Screen } from "../widgets/screen.tsx";
 import { type MethodStep, methodSteps, neighborOf } from "./order.ts";
 import { type Planned, planned, settled, takeFix } from "./wizard.ts";
@@ -62,12 +65,16 @@ function Progress({ job, id }: { job: Job; id: MethodStep }): VNode {
 
 function Warning({ watches }: Pick<StepParts, "watches">): VNode | null {
   const plan = settled.value;
-  const problem = plan && problemsOf(plan.analysis).find((check) => watches.includes(check.id));
-  return problem ? <Problem brief recipe={plan} check={problem} onFix={takeFix} /> : null;
+  if (!plan) return null;
+  const problem = problemsOf(plan.analysis).find((check) => watches.includes(check.id));
+  if (problem) return <Problem brief recipe={plan} check={problem} onFix={takeFix} />;
+  const tooDeep = watches.includes("depth") && reachWarning(plan.job, plan.totalDepthMm);
+  return tooDeep ? <Notice status="warn" {...tooDeep} /> : null;
 }
 
-function Strip({ plan: { cut, analysis } }: StepProps): VNode {
-  const status = overallStatus(analysis);
+function Strip({ plan: { job, cut, totalDepthMm, analysis } }: StepProps): VNode {
+  const checks = overallStatus(analysis);
+  const status = checks === "ok" && reachPassed(job, totalDepthMm) ? "warn" : checks;
   return (
     <p class="strip">
       <span>{`${show("rpm", cut.rpm)} · ${show("feed", cut.feedMmMin)}`}</span>{" "}

@@ -1,5 +1,6 @@
-import { workingOperation } from "../../engine/cutter.ts";
+import { type Reach, reachPassed, workingOperation } from "../../engine/cutter.ts";
 import type { Analysis, FluteStyle, Job, Machine, Material } from "../../engine/types.ts";
+import { roughly, show } from "./show.ts";
 
 const CLIMB =
   "Climb cut: the edge rolls along the wall like a wheel. It runs cooler and recuts fewer chips. If your machine has backlash (play in an axis), cut conventionally, or the cutter will grab.";
@@ -41,6 +42,22 @@ export function shouldRamp({ material, tool }: Job): boolean {
 export function trapsChips({ material, tool }: Job): boolean {
   const pushesDown = tool.fluteStyle === "downcut" || tool.fluteStyle === "compression";
   return pushesDown && (material.family === "metal" || material.family === "plastic");
+}
+
+const PAST_REACH: Record<Reach["id"], (depth: string) => string> = {
+  stickout: (depth) => `The collet hits the stock at ${depth}.`,
+  cone: (depth) => `The cone ends at ${depth}, and the groove gets no wider.`,
+  flutes: (depth) => `The flutes end at ${depth}, so the shank may rub.`,
+};
+
+export function reachWarning(job: Job, totalDepthMm?: number): { title: string; text: string } | undefined {
+  const reach = reachPassed(job, totalDepthMm);
+  return (
+    reach && {
+      title: "The total depth is too great.",
+      text: PAST_REACH[reach.id](show("length", roughly(reach.mm))),
+    }
+  );
 }
 
 export const FLUTE_STYLE_ADVICE: Record<FluteStyle, string> = {

@@ -4,6 +4,7 @@ import { CUT_FIELDS } from "../../engine/types.ts";
 import type { SharedRecipe } from "../../formats/link.ts";
 import { describeJob } from "../../formats/names.ts";
 import { units } from "../../store/settings.ts";
+import { reachWarning } from "./advice.ts";
 import { problemWords } from "./checks.ts";
 import { FIELD_TEXT, show, showField } from "./show.ts";
 
@@ -12,11 +13,13 @@ export function cardText({ name, notes, job, cut, totalDepthMm }: SharedRecipe):
   const problems = problemsOf(assess(job, cut)).map(
     (check) => `${check.status === "fail" ? "DO NOT CUT" : "Caution"}: ${problemWords(check, job)[0]}`,
   );
+  const tooDeep = reachWarning(job, totalDepthMm);
+  if (tooDeep) problems.push(`Caution: ${tooDeep.title} ${tooDeep.text}`);
   const lines = [
     ...new Set([name, describeJob(job, units.value), job.tool.name, job.machine.name]),
     ...CUT_FIELDS.map((field) =>
       field === "wocMm" && job.tool.shape === "v"
-        ? `Groove width: ${show("length", grooveWidth(job.tool, cut.docMm))}`
+        ? `Groove width: ${show("length", grooveWidth(job.tool, totalDepthMm ?? cut.docMm))}`
         : `${FIELD_TEXT[field].label}: ${showField(job, field, cut[field])}`,
     ),
     totalDepthMm && `Total depth: ${show("length", totalDepthMm)}`,
