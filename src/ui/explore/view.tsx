@@ -6,6 +6,7 @@ import { back, replace } from "../shell/router.ts";
 import { showToast } from "../shell/toast.tsx";
 import { Button } from "../widgets/button.tsx";
 import { Chips } from "../widgets/chips.tsx";
+import { fieldsAreValid } from "../widgets/form.tsx";
 import { Screen } from "../widgets/screen.tsx";
 
 const VIEWS = [
@@ -39,7 +40,7 @@ export function View({ id, title, plan, offer, strip, children }: Props): VNode 
       strip={strip}
       actions={
         offer && (
-          <Button primary onClick={() => take(offer)}>
+          <Button primary onClick={() => fieldsAreValid() && take(offer)}>
             Use these numbers
           </Button>
         )

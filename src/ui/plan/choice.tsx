@@ -7,7 +7,7 @@ import { Band, roundStops, trackAround } from "../widgets/band.tsx";
 import { Button } from "../widgets/button.tsx";
 import { Field, type FieldProps } from "../widgets/field.tsx";
 import type { FieldRules } from "../widgets/field-reading.ts";
-import { choose, type Planned, takeSuggestion } from "./wizard.ts";
+import { checkpoint, choose, type Planned, takeSuggestion } from "./wizard.ts";
 
 interface Choice {
   plan: Planned;
@@ -16,18 +16,13 @@ interface Choice {
   value: number;
 }
 
-/** Bad input in a field that held the suggestion brings the suggestion back, not a copy marked as the user's. */
-export function undoFor(plan: Planned, field: keyof Choices): (() => void) | undefined {
-  return plan.choices[field] === undefined ? () => choose({ [field]: undefined }) : undefined;
-}
-
 /** One of the wizard's numbers: the suggestion until the user types another. */
 export function ChoiceField({ plan, field, ...rest }: Choice & FieldRules & Partial<FieldProps>): VNode {
   return (
     <Field
       own={plan.choices[field] !== undefined}
       onChange={(value) => choose({ [field]: value })}
-      onUndo={undoFor(plan, field)}
+      onUndo={checkpoint()}
       {...rest}
     />
   );

@@ -57,6 +57,15 @@ export function choose(change: Choices): void {
   setChoices(change);
 }
 
+/** Returns a way back to the numbers as they are now, with the suggestions still suggestions. */
+export function checkpoint(): () => void {
+  const choices = allChoices.peek();
+  return () => {
+    typing.hold();
+    draft.updateWhileTyping({ choices });
+  };
+}
+
 export function takeSuggestion(field: keyof Choices): void {
   setChoices({ [field]: undefined });
   typing.release();

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formatQuantity, numberText, unitOf } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
+import { afterPress } from "./after-press.ts";
 import { Button } from "./button.tsx";
 import { type FieldRules, readField } from "./field-reading.ts";
 
@@ -31,7 +32,8 @@ export function Field(props: FieldProps): VNode {
   const id = useId();
   const [text, setText] = useState<string | undefined>(undefined);
   const [typing, setTyping] = useState(false);
-  const undo = useRef<() => void>(() => {});
+  /** How things stood before the typed text first took effect. */
+  const before = useRef<Pick<FieldProps, "value" | "onUndo"> | undefined>(undefined);
   const read = (typed: string): ReturnType<typeof readField> | undefined =>
     onClear && !props.required && typed.trim() === "" ? undefined : readField(props, typed, units.value);
   const reading = text === undefined ? undefined : read(text);
@@ -46,24 +48,36 @@ export function Field(props: FieldProps): VNode {
   }, [value, own, text]);
 
   function type(typed: string): void {
-    if (text === undefined) {
-      const before = onUndo ?? (value === undefined ? onClear : () => onChange(value));
-      undo.current = before ?? (() => {});
-    }
+    if (text === undefined) before.current = undefined;
     setText(typed);
     setTyping(true);
     const next = read(typed);
-    if (!next) onClear?.();
-    else if (next.ok) onChange(next.value);
-    // The "5" of "5x" has taken effect by now, and must not stay.
-    else undo.current();
+    if (next?.ok === false) {
+      undo();
+      return;
+    }
+    before.current ??= { value, onUndo };
+    if (next) onChange(next.value);
+    else onClear?.();
   }
 
-  function leave(): void {
+  /** The "5" of "5x" has taken effect by now, and must not stay. */
+  function undo(): void {
+    const earlier = before.current;
+    before.current = undefined;
+    if (!earlier) return;
+    // Through the current handlers: those of back then would bring back old values of other fields.
+    if (earlier.onUndo) earlier.onUndo();
+    else if (earlier.value === undefined) onClear?.();
+    else onChange(earlier.value);
+  }
+
+  const leave = useRef(() => {});
+  leave.current = () => {
     setTyping(false);
     if (props.required && value === undefined && text === undefined) setText("");
     else if (!problem) setText(undefined);
-  }
+  };
 
   function settle(option: number): void {
     setText(undefined);
@@ -91,7 +105,7 @@ export function Field(props: FieldProps): VNode {
           aria-describedby={`${id}-unit ${id}-note`}
           onInput={(event) => type(event.currentTarget.value)}
           onFocus={(event) => event.currentTarget.select()}
-          onBlur={leave}
+          onBlur={() => afterPress(() => leave.current())}
         />
         <span id={`${id}-unit`}>
           {own && <span class="yours">yours</span>}

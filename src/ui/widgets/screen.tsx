@@ -2,6 +2,7 @@ import "./screen.css";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { back } from "../shell/router.ts";
+import { Footer } from "./footer.tsx";
 import { Form } from "./form.tsx";
 import { Icon } from "./icon.tsx";
 
@@ -65,10 +66,10 @@ export function Screen({
         {children}
       </div>
       {(actions || strip) && (
-        <footer>
+        <Footer>
           {strip}
           {actions && <div class="actions">{actions}</div>}
-        </footer>
+        </Footer>
       )}
     </>
   );

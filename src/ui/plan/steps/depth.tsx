@@ -19,7 +19,7 @@ import { depthRules, widthRules, within } from "../../widgets/field-reading.ts";
 import { Notice } from "../../widgets/notice.tsx";
 import { ChoiceBand, ChoiceField } from "../choice.tsx";
 import type { StepParts, StepProps } from "../step.tsx";
-import { choose } from "../wizard.ts";
+import { checkpoint, choose } from "../wizard.ts";
 
 function Why({ plan: { job, cut, analysis, backedOff } }: StepProps): VNode {
   const { tool } = job;
@@ -104,6 +104,7 @@ function Controls({ plan }: StepProps): VNode {
             refuse={within("fine", 0.0001, radius)}
             note="Scallop. Sets the stepover."
             onChange={(value) => choose({ wocMm: Number(stepoverForScallop(radius, value).toFixed(3)) })}
+            onUndo={checkpoint()}
           />
         )}
       </div>

@@ -11,9 +11,9 @@ import { roughly, show } from "../../text/show.ts";
 import { Field } from "../../widgets/field.tsx";
 import { FEED_RULES } from "../../widgets/field-reading.ts";
 import { Notice } from "../../widgets/notice.tsx";
-import { ChoiceBand, ChoiceField, undoFor } from "../choice.tsx";
+import { ChoiceBand, ChoiceField } from "../choice.tsx";
 import type { StepParts, StepProps } from "../step.tsx";
-import { choose } from "../wizard.ts";
+import { checkpoint, choose } from "../wizard.ts";
 
 function Why({ plan: { job, cut, analysis } }: StepProps): VNode {
   return (
@@ -72,7 +72,7 @@ function Controls({ plan }: StepProps): VNode {
           note={`Optional. Limit: ${show("force", job.machine.maxForceN)}`}
           refuse={refuseForce}
           onChange={(forceN) => choose({ feedMmMin: feedFor(forceN) })}
-          onUndo={undoFor(plan, "feedMmMin")}
+          onUndo={checkpoint()}
         />
       </div>
       <ChoiceBand

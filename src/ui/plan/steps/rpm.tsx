@@ -16,9 +16,9 @@ import { roughly, show, showRange } from "../../text/show.ts";
 import { Band } from "../../widgets/band.tsx";
 import { Field } from "../../widgets/field.tsx";
 import { RPM_RULES, SURFACE_SPEED_RULES } from "../../widgets/field-reading.ts";
-import { ChoiceField, SuggestionButton, undoFor } from "../choice.tsx";
+import { ChoiceField, SuggestionButton } from "../choice.tsx";
 import type { StepParts, StepProps } from "../step.tsx";
-import { choose, type Planned } from "../wizard.ts";
+import { checkpoint, choose, type Planned } from "../wizard.ts";
 
 const LIMIT_REASONS: Record<RpmLimit, string> = {
   spindle: "the spindle's top speed",
@@ -81,7 +81,7 @@ function Controls({ plan }: StepProps): VNode {
           note="Optional"
           value={roughly(analysis.surfaceSpeedMMin)}
           onChange={(surface) => setRpm(rpmForSurfaceSpeed(surface, diameter))}
-          onUndo={undoFor(plan, "rpm")}
+          onUndo={checkpoint()}
         />
       </div>
       <Band

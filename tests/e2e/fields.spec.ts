@@ -1,0 +1,151 @@
+// Fields and sliders in the middle of being used.
+import { expect, field, heading, numbers, pick, startWalnut, tap, test, walnutCard } from "./app.ts";
+
+test.use({ hasTouch: true });
+
+async function openMap(page) {
+  await walnutCard(page);
+  await tap(page, "Fastest safe cut");
+  await pick(page, "Map");
+}
+
+test("bad input in one field never brings back an old value of another", async ({ page }) => {
+  await openMap(page);
+  await field(page, "Depth per pass").fill("0.15");
+  await field(page, "Stepover").fill("0.4");
+  await field(page, "Depth per pass").fill("0.05");
+  await field(page, "Stepover").fill("0");
+  await field(page, "Stepover").pressSequentially(".1x");
+  await expect(field(page, "Depth per pass")).toHaveValue("0.050");
+});
+
+test("the map's numbers cannot be used while a field is in doubt", async ({ page }) => {
+  await openMap(page);
+  await field(page, "Depth per pass").fill("3");
+  await tap(page, "Use these numbers");
+  await expect(field(page, "Depth per pass")).toBeFocused();
+  await expect(heading(page)).toContainText("Tap to move the cut");
+});
+
+for (const press of ["tap", "click"]) {
+  test(`a ${press} lands although leaving the field brings up a message`, async ({ page }) => {
+    await startWalnut(page);
+    const chip = field(page, "Chip thickness");
+    await chip.fill("0.002");
+    await chip.blur();
+    await chip.fill("1/");
+    await page.getByText("Why?")[press]();
+    await expect(page.getByText("Each flute slices")).toBeVisible();
+    await expect(chip).toHaveAccessibleDescription(/not a/);
+  });
+}
+
+test("a speed that the spindle lacks is not given as a setting", async ({ page }) => {
+  await startWalnut(page);
+  await tap(page, "Next", "Next", "Next");
+  await field(page, "Spindle speed").fill("40000");
+  await expect(page.getByRole("img")).toHaveAccessibleName(/cannot do 40,000/);
+});
+
+test("a mistyped feed leaves the user's own chip as it was", async ({ page }) => {
+  await startWalnut(page);
+  await field(page, "Chip thickness").fill("0.002");
+  await tap(page, "Next", "Next", "Next", "Next");
+  await field(page, "Feed rate").fill("5");
+  await field(page, "Feed rate").pressSequentially("x");
+  // 0.002 in × 1.02 for thinning × 3 flutes × 17,000 rpm.
+  await expect(page.getByText("17,000 rpm · 104 in/min")).toBeVisible();
+});
+
+test("a slider stays under the finger that first moves it, and no warning covers it", async ({ page }) => {
+  await startWalnut(page);
+  for (const [step, warning] of [
+    ["chipload", "The chip is heavy"],
+    ["depth"],
+    ["rpm"],
+    ["feed", "The chip is heavy"],
+    ["plunge"],
+  ]) {
+    await page.goto(page.url().replace(/\w+$/, step));
+    await expect(heading(page)).toContainText(new RegExp(step, "i"));
+    const slider = page.getByRole("slider").first();
+    const before = await slider.boundingBox();
+    await page.mouse.click(before.x + before.width - 2, before.y + before.height / 2);
+    await expect(page.getByText("yours")).toBeVisible();
+    if (warning) await expect(page.getByText(warning)).toBeVisible();
+    expect(await slider.boundingBox(), step).toEqual(before);
+    expect((await page.locator("footer").boundingBox()).y, step).toBeGreaterThan(before.y + before.height);
+    await tap(page, "Use suggestion");
+  }
+});
+
+test("a field that keeps the focus still shows what a slider or a button sets", async ({ page }) => {
+  await startWalnut(page);
+  await tap(page, "Next", "Next", "Next", "Next");
+  const feed = field(page, "Feed rate");
+  // On a touch screen, a drag or a tap need not take the focus from the field.
+  const touch = (name) => page.getByRole("button", { name }).dispatchEvent("click");
+
+  await feed.fill("250");
+  await touch("Use suggestion");
+  await expect(feed).toHaveValue("69");
+
+  await feed.fill("250");
+  await touch(/^Set feed/);
+  await expect(feed).not.toHaveValue("250");
+  await expect(page.getByText(`17,000 rpm · ${await feed.inputValue()} in/min`)).toBeVisible();
+
+  await feed.fill("250");
+  await page.getByRole("slider").evaluate((slider) => {
+    slider.value = "0";
+    slider.dispatchEvent(new Event("input"));
+  });
+  await expect(feed).not.toHaveValue("250");
+  await expect(page.getByText(`17,000 rpm · ${await feed.inputValue()} in/min`)).toBeVisible();
+  await expect(feed).toBeFocused();
+});
+
+test("the verdict follows each keystroke, and a warning waits for a pause", async ({ page }) => {
+  await startWalnut(page);
+  await tap(page, "Next", "Next", "Next", "Next");
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(60_000);
+  const feed = field(page, "Feed rate");
+  for (const [text, verdict] of [
+    ["1", "Fails"],
+    ["10", "Fails"],
+    ["100", "OK"],
+    ["250", "Fails"],
+  ]) {
+    await feed.fill(text);
+    await expect(page.getByText(/^17,000\srpm/).locator("..")).toContainText(verdict);
+    await page.clock.runFor(300);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
+  await page.clock.runFor(100);
+  await expect(page.getByRole("alert")).toContainText("Too fast for this machine");
+
+  // A tap is a whole answer, so it waits for nothing, even straight after a keystroke.
+  await feed.fill("300");
+  await tap(page, /^Set feed/);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a total depth past the stickout is no OK, and its warning leaves the field in view", async ({
+  page,
+}) => {
+  await startWalnut(page);
+  await tap(page, "Next");
+  await field(page, "Total depth").fill("2");
+  const footer = page.locator("footer");
+  await expect(footer).toContainText("The collet hits the stock");
+  await expect(footer).toContainText("Caution");
+  await expect(async () => {
+    const { y, height } = await field(page, "Total depth").boundingBox();
+    expect(y + height).toBeLessThanOrEqual((await footer.boundingBox()).y);
+  }).toPass({ timeout: 10_000 });
+  await tap(page, "Skip to the numbers");
+  await expect(numbers(page)).toHaveCount(5);
+  await expect(page.getByText("The collet hits the stock")).toBeVisible();
+  await expect(page.getByText("All checks pass")).toHaveCount(0);
+});
