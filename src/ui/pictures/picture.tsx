@@ -11,14 +11,11 @@ export function Picture({
   children: ComponentChildren;
 }): VNode {
   return (
-    <figure class="figure">
-      <svg class="picture drawing" viewBox={`0 0 320 ${height}`} role="img" aria-label={label}>
+    <div class="figure" role="img" aria-label={label}>
+      <svg class="picture drawing" viewBox={`0 0 320 ${height}`} aria-hidden="true">
         {children}
       </svg>
-      <figcaption class="quiet" aria-hidden="true">
-        {label}
-      </figcaption>
-    </figure>
+    </div>
   );
 }
 

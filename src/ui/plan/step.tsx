@@ -76,7 +76,7 @@ function Strip({ plan: { job, cut, totalDepthMm, analysis } }: StepProps): VNode
   const checks = overallStatus(analysis);
   const status = checks === "ok" && reachPassed(job, totalDepthMm) ? "warn" : checks;
   return (
-    <p class="strip">
+    <p class="strip ticker">
       <span>{`${show("rpm", cut.rpm)} · ${show("feed", cut.feedMmMin)}`}</span>{" "}
       <span class={status} aria-live="polite">
         <Icon name={status} />

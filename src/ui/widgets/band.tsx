@@ -51,12 +51,10 @@ export function Band({
   return (
     <div>
       <div class="band">
-        <i class="track" />
-        <i class="usual" style={{ left: `${at(range.low)}%`, width: `${at(range.high) - at(range.low)}%` }} />
-        <i
-          class={onChange ? "marker" : "marker fixed"}
-          style={{ left: `${at(value)}%`, translate: `-${at(value)}%` }}
-        />
+        <div class="track">
+          <i class="usual" style={`left:${at(range.low)}%;right:${100 - at(range.high)}%`} />
+          <i class={onChange ? "marker" : "marker fixed"} style={{ left: `${at(value)}%` }} />
+        </div>
         {stops && onChange && (
           <input
             class="cover"

@@ -1,5 +1,5 @@
 import "./field.css";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { formatQuantity, numberText, unitOf } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
@@ -19,7 +19,7 @@ export interface FieldProps extends FieldRules {
   own?: boolean;
   /** Takes back what was typed when it turns out bad. By default, the value from before is set again. */
   onUndo?: () => void;
-  note?: string;
+  note?: ComponentChildren;
   placeholder?: string;
 }
 

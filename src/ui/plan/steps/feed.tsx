@@ -62,7 +62,9 @@ function Controls({ plan }: StepProps): VNode {
           {...feed}
           {...FEED_RULES}
           note={
-            job.tool.shape === "v" ? undefined : `Chip: ${show("fine", roughly(analysis.chipThicknessMm))}`
+            job.tool.shape === "v" ? undefined : (
+              <p class="ticker">{`Chip: ${show("fine", roughly(analysis.chipThicknessMm))}`}</p>
+            )
           }
         />
         <Field
