@@ -56,7 +56,7 @@ async function pass(browser, script, name, change, device = PHONE) {
     report(`${name}, ${step}, median`, percentile(times, 0.5), "ms");
     all.push(...times);
     pauses.push(await timeWarning(page, range));
-    await page.locator("button", { hasText: "Use suggestion" }).click();
+    await page.locator("button:enabled", { hasText: "Use suggestion" }).click();
   }
   await page.close();
   await site.stop();

@@ -28,11 +28,15 @@ export function ChoiceField({ plan, field, ...rest }: Choice & FieldRules & Part
   );
 }
 
-/** It stands beneath the slider, which it would otherwise push from under the finger that brings it up. */
-export function SuggestionButton({ plan, field, label }: Omit<Choice, "value">): VNode | null {
-  if (plan.choices[field] === undefined) return null;
+/** Its place is kept, so that the first keystroke or drag moves nothing. */
+export function SuggestionButton({ plan, field, label }: Omit<Choice, "value">): VNode {
   return (
-    <Button plain label={`Use suggestion for ${label}`} onClick={() => takeSuggestion(field)}>
+    <Button
+      plain
+      disabled={plan.choices[field] === undefined}
+      label={`Use suggestion for ${label}`}
+      onClick={() => takeSuggestion(field)}
+    >
       Use suggestion
     </Button>
   );
