@@ -44,7 +44,7 @@ test("a speed that the spindle lacks is not given as a setting", async ({ page }
   await startWalnut(page);
   await tap(page, "Next", "Next", "Next");
   await field(page, "Spindle speed").fill("40000");
-  await expect(page.getByRole("img")).toHaveAccessibleName(/cannot do 40,000/);
+  await expect(page.locator("dl")).toContainText(/It cannot do\s*40,000/);
 });
 
 test("a mistyped feed leaves the user's own chip as it was", async ({ page }) => {

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import type { Analysis, Tool } from "../../engine/types.ts";
 import { show } from "../text/show.ts";
+import { Diagram } from "./diagram.tsx";
 import { cutterOutline } from "./outline.ts";
-import { Caption, Picture } from "./picture.tsx";
 
 const [X, COLLET, LENGTH, WIDTH] = [104, 18, 72, 60];
 
@@ -19,16 +19,18 @@ export function BendPicture({ tool, analysis }: { tool: Tool; analysis: Analysis
   }
   const outline = (bent?: typeof sway): string => cutterOutline(tool, X, tip, scale, tool.stickoutMm, bent);
   return (
-    <Picture
-      height={100}
-      label={`A peak force of ${show("force", analysis.peakForceN)} bends the tip by ${show("fine", analysis.deflectionMm)}.`}
+    <Diagram
+      label="From the side: the cutter, bent by the cut."
+      size={[186, 100]}
+      facts={[
+        [`Bend, drawn ${zoom}×`, show("fine", analysis.deflectionMm)],
+        ["Peak force", show("force", analysis.peakForceN)],
+      ]}
     >
       <path class="ghost" d={outline()} />
       <path class="steel" d={outline(sway)} />
       <rect class="steel" x={X - radius - 12} y={6} width={2 * radius + 24} height={COLLET - 6} rx={3} />
       <path class="mark" d={`M${X + (tool.diameterMm * scale) / 2 + 38} ${tip - 6}h-30m6-6-6 6 6 6`} />
-      <Caption x={190} y={24} name={`Bend, drawn ${zoom}×`} value={show("fine", analysis.deflectionMm)} />
-      <Caption x={190} y={66} name="Peak force" value={show("force", analysis.peakForceN)} />
-    </Picture>
+    </Diagram>
   );
 }

@@ -2,12 +2,12 @@ import type { VNode } from "preact";
 import { RAD_PER_DEG } from "../../engine/math.ts";
 import type { Analysis } from "../../engine/types.ts";
 import { show } from "../text/show.ts";
-import { Caption, Picture, spaced } from "./picture.tsx";
+import { Diagram } from "./diagram.tsx";
+import { spaced } from "./picture.tsx";
 
 const [X, Y, RADIUS] = [66, 56, 42];
 const RIGHT = 178;
 
-/** From above: the cutter in the stock, and the chip that one flute takes. */
 export function ChipPicture({
   analysis,
   flutes,
@@ -30,25 +30,21 @@ export function ChipPicture({
   const teeth = spaced(Math.min(flutes, 8), 2 * Math.PI).map(
     (turn) => `M${X} ${Y}l${RADIUS * Math.sin(turn + 1)} ${RADIUS * Math.cos(turn + 1)}`,
   );
-  const chip = show("fine", chipThicknessMm);
   return (
-    <Picture
-      label={`From above: ${Math.round(engagementDeg)} degrees of the cutter are in the stock, taking a chip ${chip} thick.`}
+    <Diagram
+      label="From above: the cutter in the stock, and the chip that one flute takes."
+      facts={[
+        ["Thickest chip", show("fine", chipThicknessMm), `drawn ${zoom}×`],
+        thinning
+          ? ["Advance per flute", show("fine", chiploadMm)]
+          : ["Arc that is cutting", `${Math.round(engagementDeg)}°`],
+      ]}
     >
       <path class="stock" d={`M8 ${Y + RADIUS}H${X}${arc}${slot ? "H8V6" : ""}H${RIGHT}V112H8z`} />
       <circle class="steel" cx={X} cy={Y} r={RADIUS} />
       <path class="thin" d={teeth.join("")} />
       <path class="solid" d={`M${X} ${Y + RADIUS}${arc}h${bite}${arcBack}z`} />
       <path class="thin" d={`M${RIGHT - 26} ${Y}h18m-5-5 5 5-5 5`} />
-      <Caption x={190} y={22} name="Thickest chip" value={chip} />
-      {thinning ? (
-        <Caption x={190} y={62} name="Advance per flute" value={show("fine", chiploadMm)} />
-      ) : (
-        <Caption x={190} y={62} name="Arc that is cutting" value={`${Math.round(engagementDeg)}°`} />
-      )}
-      <text x={190} y={107}>
-        Chip drawn {zoom}×
-      </text>
-    </Picture>
+    </Diagram>
   );
 }

@@ -4,12 +4,25 @@ import { dialPosition } from "../../engine/spindle.ts";
 import type { Spindle } from "../../engine/types.ts";
 import { dialName } from "../../formats/names.ts";
 import { show } from "../text/show.ts";
-import { Caption, Picture, polyline } from "./picture.tsx";
+import { Diagram, type Fact } from "./diagram.tsx";
+import { polyline } from "./picture.tsx";
 
-const [X, Y] = [96, 96];
+const [X, Y] = [90, 96];
 
 function at(share: number, radius: number): [number, number] {
   return [X - radius * Math.cos(share * Math.PI), Y - radius * Math.sin(share * Math.PI)];
+}
+
+function factsOf(spindle: Spindle, rpm: number): Fact[] {
+  const [speed, dial] = [show("rpm", rpm), dialName(spindle, rpm)];
+  const top: Fact = ["Its top speed", show("rpm", spindle.maxRpm)];
+  if (rpm > spindle.maxRpm) return [["It cannot do", speed], top];
+  if (rpm < spindle.minRpm)
+    return [
+      ["It cannot do", speed],
+      ["Its lowest speed", show("rpm", spindle.minRpm)],
+    ];
+  return [["Set it to", dial ?? speed], dial ? ["Which is about", speed] : top];
 }
 
 /** The router's dial, or the spindle's range where there is no dial. */
@@ -19,12 +32,8 @@ export function DialPicture({ spindle, rpm }: { spindle: Spindle; rpm: number })
   const last = Math.max(1, marks.length - 1);
   const position = dialPosition(spindle, rpm);
   const share = clamp(position ? (position - 1) / last : (rpm - minRpm) / (maxRpm - minRpm || 1), 0, 1);
-  const setting = dialName(spindle, rpm) ?? show("rpm", rpm);
-  const reachable = rpm >= minRpm && rpm <= maxRpm;
   return (
-    <Picture
-      label={reachable ? `Set the spindle to ${setting}.` : `The spindle cannot do ${show("rpm", rpm)}.`}
-    >
+    <Diagram label="The speed on the spindle's scale." facts={factsOf(spindle, rpm)}>
       <path class="arc" d={`M${X - 58} ${Y}a58 58 0 0 1 116 0`} />
       {marks.map((mark, index) => {
         const [x, y] = dial ? at(index / last, 76) : [at(index, 58)[0], Y + 13];
@@ -36,19 +45,6 @@ export function DialPicture({ spindle, rpm }: { spindle: Spindle; rpm: number })
       })}
       <path class="mark" d={polyline([[X, Y], at(share, 62)])} />
       <circle class="solid" cx={X} cy={Y} r={7} />
-      <Caption
-        x={196}
-        y={30}
-        name={reachable ? "Set it to" : "It cannot do"}
-        value={reachable ? setting : show("rpm", rpm)}
-      />
-      {dial && reachable ? (
-        <Caption x={196} y={76} name="Which is about" value={show("rpm", rpm)} />
-      ) : rpm < minRpm ? (
-        <Caption x={196} y={76} name="Its lowest speed" value={show("rpm", minRpm)} />
-      ) : (
-        <Caption x={196} y={76} name="Its top speed" value={show("rpm", maxRpm)} />
-      )}
-    </Picture>
+    </Diagram>
   );
 }

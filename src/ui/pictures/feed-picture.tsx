@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Cut, Job } from "../../engine/types.ts";
 import { show } from "../text/show.ts";
-import { Caption, Picture } from "./picture.tsx";
+import { Diagram } from "./diagram.tsx";
 
 const [START, Y] = [34, 34];
 
@@ -12,7 +12,14 @@ export function FeedPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
   const radius = Math.max(3, (job.tool.diameterMm * scale) / 2);
   const end = START + travelMm * scale;
   return (
-    <Picture height={108} label={`The cutter travels ${show("length", travelMm)} each second.`}>
+    <Diagram
+      label="From above: how far the cutter goes in a second."
+      size={[320, 64]}
+      facts={[
+        ["Each second it moves", show("length", travelMm)],
+        ["At top feed", show("length", fastestMm)],
+      ]}
+    >
       <path
         class="stock"
         d={`M8 8H312V60H8zM${START} ${Y - radius}v${2 * radius}H${end}v${-2 * radius}z`}
@@ -22,8 +29,6 @@ export function FeedPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
       <path class="mark" d={`M${START} ${Y}H${end}`} />
       <circle class="steel" cx={end} cy={Y} r={radius} />
       <path class="ghost" d={`M${START + fastestMm * scale} 10V58`} />
-      <Caption x={12} y={79} name="Each second it moves" value={show("length", travelMm)} />
-      <Caption x={196} y={79} name="At top feed" value={show("length", fastestMm)} />
-    </Picture>
+    </Diagram>
   );
 }

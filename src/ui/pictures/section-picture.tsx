@@ -9,14 +9,14 @@ import {
 import type { Cut, Job } from "../../engine/types.ts";
 import { percent } from "../../formats/quantities.ts";
 import { show } from "../text/show.ts";
+import { Diagram, type Fact } from "./diagram.tsx";
 import { cutterOutline } from "./outline.ts";
-import { Caption, Picture, polyline, spaced } from "./picture.tsx";
+import { polyline, spaced } from "./picture.tsx";
 
 const [X, FLOOR, LEFT, RIGHT] = [96, 96, 8, 178];
 /** To scale, the ridges of a good 3D finish are under a pixel high. */
 const RIDGE_ZOOM = 6;
 
-/** From the front: the cutter in the stock, to scale. */
 export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
   const { tool } = job;
   const operation = workingOperation(job);
@@ -40,9 +40,17 @@ export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
   const surface = groove ? `M${LEFT} ${top}` : `${polyline(behind)}H${ridges ? X : bite}V${top}`;
   const outline = cutterOutline(tool, X, FLOOR, scale, (FLOOR - 6) / scale);
   const share = (mm: number): string => percent(mm / tool.diameterMm);
+  const across: Fact = ridges
+    ? ["Ridges", show("fine", scallopHeight(cornerRadius(tool), cut.wocMm)), `drawn ${RIDGE_ZOOM}×`]
+    : ["Width ÷ diameter", share(cut.wocMm)];
   return (
-    <Picture
-      label={`From the front, to scale: a cut ${show("length", cut.docMm)} deep and ${show("length", widthMm)} wide.`}
+    <Diagram
+      label="From the front, to scale: the cutter in the stock."
+      facts={
+        operation === "vcarve"
+          ? [["Groove of one pass", show("length", widthMm)]]
+          : [["Depth ÷ diameter", share(cut.docMm)], across]
+      }
     >
       <path class="stock" d={`${surface}H${RIGHT}V112H${LEFT}z`} />
       <path class="steel" d={outline} />
@@ -58,23 +66,6 @@ export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
         height={depth}
       />
       <path class="thin" d={`M${RIGHT - 18} ${top}h10m-5 0V${FLOOR}m-5 0h10`} />
-      {operation === "vcarve" ? (
-        <Caption x={190} y={30} name="Groove of one pass" value={show("length", widthMm)} />
-      ) : (
-        <>
-          <Caption x={190} y={30} name="Depth ÷ diameter" value={share(cut.docMm)} />
-          {ridges ? (
-            <Caption
-              x={190}
-              y={76}
-              name={`Ridges (drawn ${RIDGE_ZOOM}×)`}
-              value={show("fine", scallopHeight(cornerRadius(tool), cut.wocMm))}
-            />
-          ) : (
-            <Caption x={190} y={76} name="Width ÷ diameter" value={share(cut.wocMm)} />
-          )}
-        </>
-      )}
-    </Picture>
+    </Diagram>
   );
 }
