@@ -2,7 +2,8 @@ import type { VNode } from "preact";
 import { clamp } from "../../engine/math.ts";
 import type { SoundAnalysis } from "../../engine/sound/analyze-sound.ts";
 import { decibels, type Spectra } from "../../engine/sound/spectra.ts";
-import { Picture, polyline, spaced } from "../pictures/picture.tsx";
+import { Picture } from "../pictures/picture.tsx";
+import { pointList, spaced } from "../pictures/points.ts";
 import { show } from "../text/show.ts";
 
 const [LEFT, WIDTH, TOP, HEIGHT] = [10, 300, 24, 62];
@@ -41,7 +42,7 @@ export function SpectrumPicture({
       label={`The sound's spectrum${rpm ? ", with the spindle's harmonics marked" : ""}${chatterHz ? ` and chatter at ${hertz(chatterHz)}` : ""}.`}
     >
       <path class="ghost" d={harmonics.map((at) => `M${at} ${TOP}v${HEIGHT + 6}`).join("")} />
-      <path class="steel" d={`${polyline(trace)}V${TOP + HEIGHT}H${LEFT}z`} />
+      <path class="steel" d={`M${pointList(trace)}V${TOP + HEIGHT}H${LEFT}z`} />
       {chatterHz && (
         <>
           <path class="solid" d={`M${x(chatterHz)} ${TOP - 2}l-6-12h12z`} />

@@ -27,8 +27,8 @@ export function BendPicture({ tool, analysis }: { tool: Tool; analysis: Analysis
         ["Peak force", show("force", analysis.peakForceN)],
       ]}
     >
-      <path class="ghost" d={outline()} />
-      <path class="steel" d={outline(sway)} />
+      <polygon class="ghost" points={outline()} />
+      <polygon class="steel" points={outline(sway)} />
       <rect class="steel" x={X - radius - 12} y={6} width={2 * radius + 24} height={COLLET - 6} rx={3} />
       <path class="mark" d={`M${X + (tool.diameterMm * scale) / 2 + 38} ${tip - 6}h-30m6-6-6 6 6 6`} />
     </Diagram>

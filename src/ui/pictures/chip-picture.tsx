@@ -3,7 +3,7 @@ import { RAD_PER_DEG } from "../../engine/math.ts";
 import type { Analysis } from "../../engine/types.ts";
 import { show } from "../text/show.ts";
 import { Diagram } from "./diagram.tsx";
-import { spaced } from "./picture.tsx";
+import { arc, type Point, pointList, spaced } from "./points.ts";
 
 const [X, Y, RADIUS] = [66, 56, 42];
 const RIGHT = 178;
@@ -21,11 +21,10 @@ export function ChipPicture({
   const advance = (chiploadMm / effectiveDiameterMm) * 2 * RADIUS;
   const zoom = [20, 10, 5, 2].find((times) => advance * times <= 40) ?? 1;
   const bite = Math.min(60, advance * zoom);
-  const angle = engagementDeg * RAD_PER_DEG;
   // From where a flute enters, at the bottom, to where it leaves.
-  const [across, up] = [RADIUS * Math.sin(angle), RADIUS * (1 - Math.cos(angle))];
-  const arc = `a${RADIUS} ${RADIUS} 0 0 0 ${across} ${-up}`;
-  const arcBack = `a${RADIUS} ${RADIUS} 0 0 1 ${-across} ${up}`;
+  const edge = arc(X, Y, RADIUS, engagementDeg * RAD_PER_DEG);
+  const ahead = edge.map(([x, y]): Point => [x + bite, y]).reverse();
+  const contact = pointList(edge);
   const slot = engagementDeg > 179;
   const teeth = spaced(Math.min(flutes, 8), 2 * Math.PI).map(
     (turn) => `M${X} ${Y}l${RADIUS * Math.sin(turn + 1)} ${RADIUS * Math.cos(turn + 1)}`,
@@ -40,10 +39,10 @@ export function ChipPicture({
           : ["Arc that is cutting", `${Math.round(engagementDeg)}°`],
       ]}
     >
-      <path class="stock" d={`M8 ${Y + RADIUS}H${X}${arc}${slot ? "H8V6" : ""}H${RIGHT}V112H8z`} />
+      <path class="stock" d={`M8 ${Y + RADIUS} ${contact}${slot ? "H8V6" : ""}H${RIGHT}V112H8z`} />
       <circle class="steel" cx={X} cy={Y} r={RADIUS} />
       <path class="thin" d={teeth.join("")} />
-      <path class="solid" d={`M${X} ${Y + RADIUS}${arc}h${bite}${arcBack}z`} />
+      <polygon class="solid" points={`${contact} ${pointList(ahead)}`} />
       <path class="thin" d={`M${RIGHT - 26} ${Y}h18m-5-5 5 5-5 5`} />
     </Diagram>
   );

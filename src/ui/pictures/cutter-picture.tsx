@@ -15,8 +15,8 @@ export function CutterPicture({ tool }: { tool: Tool }): VNode {
   const nut = (tool.shankMm * scale) / 2 + 12;
   return (
     <Picture label="Stickout is from the collet to the tip. Flute length is the part with cutting edges.">
-      <path class="steel" d={cutterOutline(tool, X, tip, scale, tool.stickoutMm)} />
-      <path class="solid" d={cutterOutline(tool, X, tip, scale, usableFluteLength(tool))} />
+      <polygon class="steel" points={cutterOutline(tool, X, tip, scale, tool.stickoutMm)} />
+      <polygon class="solid" points={cutterOutline(tool, X, tip, scale, usableFluteLength(tool))} />
       <rect class="steel" x={X - nut} y={6} width={2 * nut} height={COLLET - 6} rx={3} />
       <path
         class="thin"

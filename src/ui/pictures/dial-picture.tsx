@@ -5,11 +5,11 @@ import type { Spindle } from "../../engine/types.ts";
 import { dialName } from "../../formats/names.ts";
 import { show } from "../text/show.ts";
 import { Diagram, type Fact } from "./diagram.tsx";
-import { polyline } from "./picture.tsx";
+import { type Point, pointList } from "./points.ts";
 
 const [X, Y] = [90, 96];
 
-function at(share: number, radius: number): [number, number] {
+function at(share: number, radius: number): Point {
   return [X - radius * Math.cos(share * Math.PI), Y - radius * Math.sin(share * Math.PI)];
 }
 
@@ -43,7 +43,7 @@ export function DialPicture({ spindle, rpm }: { spindle: Spindle; rpm: number })
           </text>
         );
       })}
-      <path class="mark" d={polyline([[X, Y], at(share, 62)])} />
+      <polyline class="mark" points={pointList([[X, Y], at(share, 62)])} />
       <circle class="solid" cx={X} cy={Y} r={7} />
     </Diagram>
   );

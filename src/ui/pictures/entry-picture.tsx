@@ -4,14 +4,13 @@ import type { Cut, Range } from "../../engine/types.ts";
 import { numberText, unitOf } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
 import { Diagram } from "./diagram.tsx";
-import { polyline, spaced } from "./picture.tsx";
+import { type Point, pointList, spaced } from "./points.ts";
 
-const COIL = spaced(60, 5 * Math.PI).map((turn): [number, number] => [
-  -20 * Math.sin(turn),
-  17 + 1.9 * turn - 6 * Math.cos(turn),
-]);
+const COIL = spaced(60, 5 * Math.PI).map(
+  (turn): Point => [-20 * Math.sin(turn), 17 + 1.9 * turn - 6 * Math.cos(turn)],
+);
 
-const WAYS = ["M0 12v38m-5-6 5 6 5-6", "M-36 24l72 24m-6-7 6 7-9 2", `${polyline(COIL)}m-6-6 6 6-6 5`].map(
+const WAYS = ["M0 12v38m-5-6 5 6 5-6", "M-36 24l72 24m-6-7 6 7-9 2", `M${pointList(COIL)}m-6-6 6 6-6 5`].map(
   (path, index) => (
     <g key={path} transform={`translate(${56 + index * 104})`}>
       <rect class="stock" x={-46} y={30} width={92} height={30} />

@@ -1,6 +1,6 @@
 import { cornerRadius, effectiveDiameter, taperSlope } from "../../engine/cutter.ts";
 import type { Tool } from "../../engine/types.ts";
-import { polyline, spaced } from "./picture.tsx";
+import { type Point, pointList, spaced } from "./points.ts";
 
 function widthAt(tool: Tool, heightMm: number): number {
   const taper =
@@ -8,7 +8,7 @@ function widthAt(tool: Tool, heightMm: number): number {
   return Math.min(effectiveDiameter(tool, heightMm) + taper, Math.max(tool.diameterMm, tool.shankMm));
 }
 
-/** The cutter from the side, its tip at (x, y), up to `heightMm`. `sway` moves each height sideways. */
+/** A polygon of the cutter from the side, its tip at (x, y), up to `heightMm`. `sway` moves each height sideways. */
 export function cutterOutline(
   tool: Tool,
   x: number,
@@ -25,7 +25,7 @@ export function cutterOutline(
   ]);
   if (heightMm > flutes)
     for (const up of spaced(sway ? 6 : 1, heightMm - flutes)) side.push([tool.shankMm, flutes + up]);
-  const half = (sign: number): [number, number][] =>
+  const half = (sign: number): Point[] =>
     side.map(([width, up]) => [x + (sway?.(up) ?? 0) + (sign * width * scale) / 2, y - up * scale]);
-  return `${polyline([...half(1), ...half(-1).reverse()])}z`;
+  return pointList([...half(1), ...half(-1).reverse()]);
 }

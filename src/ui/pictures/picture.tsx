@@ -47,12 +47,3 @@ export function Sketch({
     </svg>
   );
 }
-
-export function polyline(points: [number, number][]): string {
-  return `M${points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;
-}
-
-/** `count` + 1 evenly spaced values from 0 to `end`. */
-export function spaced(count: number, end: number): number[] {
-  return Array.from({ length: count + 1 }, (_, index) => (end * index) / count);
-}

@@ -11,11 +11,14 @@ import { percent } from "../../formats/quantities.ts";
 import { show } from "../text/show.ts";
 import { Diagram, type Fact } from "./diagram.tsx";
 import { cutterOutline } from "./outline.ts";
-import { polyline, spaced } from "./picture.tsx";
+import { box, type Point, pointList, spaced } from "./points.ts";
 
 const [X, FLOOR, LEFT, RIGHT] = [96, 96, 8, 178];
 /** To scale, the ridges of a good 3D finish are under a pixel high. */
 const RIDGE_ZOOM = 6;
+
+/** One end of the line that marks the depth. */
+const tick = (y: number): string => [13, 18, 8, 13].map((inset) => `${RIGHT - inset} ${y}`).join(" ");
 
 export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
   const { tool } = job;
@@ -29,7 +32,7 @@ export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
   const bite = groove || ridges ? X - width / 2 : X + radius - width;
   const top = FLOOR - depth;
 
-  const behind = spaced(ridges ? 120 : 1, X - LEFT).map((offset): [number, number] => {
+  const behind = spaced(ridges ? 120 : 1, X - LEFT).map((offset): Point => {
     const fromPass = Math.abs(((X - LEFT - offset + width / 2) % width) - width / 2) / scale;
     return [
       LEFT + offset,
@@ -37,7 +40,8 @@ export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
         (ridges ? Math.min(depth, scallopHeight(cornerRadius(tool), 2 * fromPass) * scale * RIDGE_ZOOM) : 0),
     ];
   });
-  const surface = groove ? `M${LEFT} ${top}` : `${polyline(behind)}H${ridges ? X : bite}V${top}`;
+  const left = ridges ? X : bite;
+  const surface = groove ? `${LEFT} ${top}` : `${pointList(behind)} ${left} ${FLOOR} ${left} ${top}`;
   const outline = cutterOutline(tool, X, FLOOR, scale, (FLOOR - 6) / scale);
   const share = (mm: number): string => percent(mm / tool.diameterMm);
   const across: Fact = ridges
@@ -52,20 +56,17 @@ export function SectionPicture({ job, cut }: { job: Job; cut: Cut }): VNode {
           : [["Depth ÷ diameter", share(cut.docMm)], across]
       }
     >
-      <path class="stock" d={`${surface}H${RIGHT}V112H${LEFT}z`} />
-      <path class="steel" d={outline} />
+      <polygon class="stock" points={`${surface} ${RIGHT} ${top} ${RIGHT} 112 ${LEFT} 112`} />
+      <polygon class="steel" points={outline} />
       <clipPath id="in-cut">
-        <path d={outline} />
+        <polygon points={outline} />
       </clipPath>
-      <rect
+      <polygon
         class="solid"
         clip-path="url(#in-cut)"
-        x={ridges ? X : bite}
-        y={top}
-        width={ridges ? radius : width}
-        height={depth}
+        points={box(left, top, left + (ridges ? radius : width), FLOOR)}
       />
-      <path class="thin" d={`M${RIGHT - 18} ${top}h10m-5 0V${FLOOR}m-5 0h10`} />
+      <polyline class="thin" points={`${tick(top)} ${tick(FLOOR)}`} />
     </Diagram>
   );
 }
