@@ -33,7 +33,9 @@ export function trackAround({ low, high }: Range, top = Number.POSITIVE_INFINITY
   return { low: low / 2, high: Math.min(top, high * 2) };
 }
 
-/** A value on its usual range, on a scale of ratios. */
+const TRACK = <line x2="100%" />;
+
+/** A value on its usual range, on a scale of ratios. It is drawn in lines, which move without a style pass. */
 export function Band({
   label,
   quantity,
@@ -46,15 +48,25 @@ export function Band({
   children,
 }: Props): VNode {
   const span = Math.log(track.high / track.low) || 1;
-  const at = (each: number): number => 100 * clamp(Math.log(each / track.low) / span, 0, 1);
+  const at = (each: number): string =>
+    `${(100 * clamp(Math.log(each / track.low) / span, 0, 1)).toFixed(1)}%`;
+  const x = at(value);
   const index = stops?.findIndex((stop) => stop >= value * 0.999) ?? 0;
   return (
     <div>
       <div class="band">
-        <div class="track">
-          <i class="usual" style={`left:${at(range.low)}%;right:${100 - at(range.high)}%`} />
-          <i class={onChange ? "marker" : "marker fixed"} style={{ left: `${at(value)}%` }} />
-        </div>
+        <svg aria-hidden="true">
+          {TRACK}
+          <line class="usual" x1={at(range.low)} x2={at(range.high)} />
+          {onChange ? (
+            <>
+              <line class="knob" x1={x} x2={x} y2={0.01} />
+              <line class="eye" x1={x} x2={x} y2={0.01} />
+            </>
+          ) : (
+            <line class="pointer" x1={x} x2={x} y1={-9} y2={9} />
+          )}
+        </svg>
         {stops && onChange && (
           <input
             class="cover"
