@@ -17,28 +17,33 @@ interface Choice {
 }
 
 /** One of the wizard's numbers: the suggestion until the user types another. */
-export function ChoiceField({ plan, field, ...rest }: Choice & FieldRules & Partial<FieldProps>): VNode {
+export function ChoiceField(props: Choice & FieldRules & Partial<FieldProps>): VNode {
+  const { plan, field } = props;
   return (
     <Field
       own={plan.choices[field] !== undefined}
       onChange={(value) => choose({ [field]: value })}
       onUndo={checkpoint()}
-      {...rest}
+      {...props}
     />
   );
 }
 
 /** Its place is kept, so that the first keystroke or drag moves nothing. */
 export function SuggestionButton({ plan, field, label }: Omit<Choice, "value">): VNode {
-  return (
-    <Button
-      plain
-      disabled={plan.choices[field] === undefined}
-      label={`Use suggestion for ${label}`}
-      onClick={() => takeSuggestion(field)}
-    >
-      Use suggestion
-    </Button>
+  const suggested = plan.choices[field] === undefined;
+  return useMemo(
+    () => (
+      <Button
+        plain
+        disabled={suggested}
+        label={`Use suggestion for ${label}`}
+        onClick={() => takeSuggestion(field)}
+      >
+        Use suggestion
+      </Button>
+    ),
+    [suggested, field, label],
   );
 }
 
@@ -50,27 +55,39 @@ interface BandProps extends Choice {
   ends?: [string, string];
 }
 
-export function ChoiceBand({ plan, field, top, ...rest }: BandProps): VNode {
-  const track = trackAround(rest.range, top);
-  const { size } = unitOf(rest.quantity, units.value);
+export function ChoiceBand({
+  plan,
+  field,
+  top,
+  label,
+  quantity,
+  value,
+  range: usual,
+  ends,
+}: BandProps): VNode {
+  const track = trackAround(usual, top);
+  const { size } = unitOf(quantity, units.value);
   const stops = useMemo(() => roundStops(track, size), [track.low, track.high, size]);
   const grid = GRIDS[units.value];
   // Rounded as the suggestion is, or one at the very end of its range would seem to lie outside it.
-  function rounded(value: number): number {
-    if (rest.quantity === "fine") return value;
-    const step = rest.quantity === "feed" ? grid.feedStep(value) : grid.lengthStep(value);
-    return Math.round(value / step) * step || value;
+  function rounded(end: number): number {
+    if (quantity === "fine") return end;
+    const step = quantity === "feed" ? grid.feedStep(end) : grid.lengthStep(end);
+    return Math.round(end / step) * step || end;
   }
-  const range = { low: rounded(rest.range.low), high: Math.min(rounded(rest.range.high), track.high) };
+  const range = { low: rounded(usual.low), high: Math.min(rounded(usual.high), track.high) };
   return (
     <Band
-      {...rest}
+      label={label}
+      quantity={quantity}
+      value={value}
+      ends={ends}
       range={range}
       track={track}
       stops={stops}
-      onChange={(value) => choose({ [field]: value })}
+      onChange={(stop) => choose({ [field]: stop })}
     >
-      <SuggestionButton plan={plan} field={field} label={rest.label} />
+      <SuggestionButton plan={plan} field={field} label={label} />
     </Band>
   );
 }

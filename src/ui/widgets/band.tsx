@@ -35,6 +35,20 @@ export function trackAround({ low, high }: Range, top = Number.POSITIVE_INFINITY
 
 const TRACK = <line x2="100%" />;
 
+/** It reads a signal and takes plain values, so Preact passes over it until one of them changes. */
+function BandCaption(props: Range & { quantity: Quantity; below?: string; above?: string }): VNode {
+  return (
+    <p class="band-caption">
+      {props.below && <span aria-hidden="true">{props.below}</span>}
+      <b>
+        <span class="unseen">Usual range: </span>
+        {showRange(props.quantity, props)}
+      </b>
+      {props.above && <span aria-hidden="true">{props.above}</span>}
+    </p>
+  );
+}
+
 /** A value on its usual range, on a scale of ratios. It is drawn in lines, which move without a style pass. */
 export function Band({
   label,
@@ -79,14 +93,13 @@ export function Band({
           />
         )}
       </div>
-      <p class="band-caption">
-        {ends && <span aria-hidden="true">{ends[0]}</span>}
-        <b>
-          <span class="unseen">Usual range: </span>
-          {showRange(quantity, range)}
-        </b>
-        {ends && <span aria-hidden="true">{ends[1]}</span>}
-      </p>
+      <BandCaption
+        quantity={quantity}
+        low={range.low}
+        high={range.high}
+        below={ends?.[0]}
+        above={ends?.[1]}
+      />
       {children}
     </div>
   );
