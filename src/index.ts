@@ -19,6 +19,7 @@ export type {
   Material,
   Operation,
   Plan,
+  Reach,
   Remedy,
   Spindle,
   Tool,

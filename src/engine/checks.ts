@@ -1,6 +1,6 @@
 import { chipBand } from "./chip-band.ts";
 import { type Contact, contactOf } from "./contact.ts";
-import { hasStepover, usableFluteLength, workingOperation } from "./cutter.ts";
+import { hasStepover, reachPassed, usableFluteLength, workingOperation } from "./cutter.ts";
 import { loadsOf } from "./loads.ts";
 import { exceeds } from "./math.ts";
 import { depthRange, MIN_DEPTH_SHARE, needsMinimumDepth } from "./ranges.ts";
@@ -125,6 +125,12 @@ export function problemsOf({ checks }: Analysis): Check[] {
 
 export function overallStatus(analysis: Analysis): Status {
   return problemsOf(analysis)[0]?.status ?? "ok";
+}
+
+/** The overall status of a whole feature: at best a warning, if it is deeper than the cutter reaches. */
+export function statusAtDepth(job: Job, analysis: Analysis, totalDepthMm?: number): Status {
+  const status = overallStatus(analysis);
+  return status === "ok" && reachPassed(job, totalDepthMm) ? "warn" : status;
 }
 
 /** The worst status that any check has newly reached. */

@@ -1,5 +1,5 @@
 import { exceeds, RAD_PER_DEG } from "./math.ts";
-import type { Job, Operation, Shape, Tool } from "./types.ts";
+import type { Job, Operation, Reach, Shape, Tool } from "./types.ts";
 
 const DEFAULT_V_ANGLE_DEG = 60;
 const DEFAULT_HELIX_DEG = 30;
@@ -89,11 +89,6 @@ export function stepoverForScallop(radiusMm: number, scallopMm: number): number 
 /** The length of cutting edge outside the collet. */
 export function usableFluteLength(tool: Tool): number {
   return Math.min(tool.fluteLengthMm, tool.stickoutMm);
-}
-
-export interface Reach {
-  id: "stickout" | "cone" | "flutes";
-  mm: number;
 }
 
 /** The gravest limit that a feature's full depth passes. The checks see one pass only, and so cannot tell. */

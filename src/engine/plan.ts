@@ -1,5 +1,6 @@
 import { analyzeCut } from "./analyze.ts";
 import { assess, overallStatus, problemsOf } from "./checks.ts";
+import { reachPassed } from "./cutter.ts";
 import { type Draft, fillDefaults } from "./defaults.ts";
 import { findRemedies } from "./remedies.ts";
 import type { Choices, Job, Plan } from "./types.ts";
@@ -25,5 +26,6 @@ export function completePlan(job: Job, draft: Draft): Plan {
 export function planCut(job: Job, choices: Choices = {}): Plan {
   validateJob(job);
   validateChoices(job, choices);
-  return completePlan(job, fillDefaults(job, choices));
+  const reach = reachPassed(job, choices.totalDepthMm);
+  return { ...completePlan(job, fillDefaults(job, choices)), ...(reach && { reachPassed: reach }) };
 }

@@ -185,6 +185,12 @@ export type Remedy =
   | { id: "less-stickout" | "fewer-flutes" | "carbide" | "smaller-cutter" | "larger-cutter"; tool: Tool }
   | { id: "mill" };
 
+/** How deep one part of the cutter lets it go. */
+export interface Reach {
+  id: "stickout" | "cone" | "flutes";
+  mm: number;
+}
+
 export interface Plan {
   cut: Cut;
   analysis: Analysis;
@@ -196,4 +202,6 @@ export interface Plan {
   chipThinnedForFeed: boolean;
   /** Present when the defaults leave a check that is not ok: which, and what would work. */
   obstacle?: { checkId: CheckId; remedies: Remedy[] };
+  /** Present when the total depth is more than the cutter reaches. The checks judge one pass only. */
+  reachPassed?: Reach;
 }

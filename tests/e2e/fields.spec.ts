@@ -149,3 +149,30 @@ test("a total depth past the stickout is no OK, and its warning leaves the field
   await expect(page.getByText("The collet hits the stock")).toBeVisible();
   await expect(page.getByText("All checks pass")).toHaveCount(0);
 });
+
+test("a total depth past the stickout is no OK in the shared text, the fastest cut, the map or the comparison", async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await startWalnut(page);
+  await tap(page, "Next");
+  await field(page, "Total depth").fill("2");
+  await tap(page, "Skip to the numbers", "Share", "Copy as text");
+  const copied = () => page.evaluate(() => navigator.clipboard.readText());
+  await expect.poll(copied).toContain("Caution: The total depth is too great.");
+  expect(await copied()).not.toContain("All checks pass");
+  await page.keyboard.press("Escape");
+
+  await tap(page, "Fastest safe cut");
+  await expect(heading(page)).toHaveText("Fastest safe cut");
+  await expect(page.getByText("The collet hits the stock")).toBeVisible();
+  await pick(page, "Map");
+  await expect(page.getByText("Each pass is within limits.")).toBeVisible();
+  await expect(page.getByText("The collet hits the stock")).toBeVisible();
+  await pick(page, "Compare");
+  await expect(page.getByRole("row", { name: "Checks" }).getByRole("cell")).toHaveText([
+    "Caution",
+    "Caution",
+  ]);
+});

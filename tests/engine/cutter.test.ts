@@ -83,6 +83,9 @@ test("a total depth is held against the flutes, the cone and the stickout", () =
   expect(reachPassed(slot, 26)).toEqual({ id: "stickout", mm: 25 });
   expect(reachPassed({ ...slot, operation: "surface" }, 26)).toBeUndefined();
 
+  expect(planCut(slot, { totalDepthMm: 18 })).not.toHaveProperty("reachPassed");
+  expect(planCut(slot, { totalDepthMm: 26 }).reachPassed).toEqual({ id: "stickout", mm: 25 });
+
   // 6.35 mm ÷ tan 30° = 11.0 mm.
   const carve = onShapeoko("vcarve", {
     shape: "v",

@@ -10,7 +10,7 @@ import { type Checked, Problem } from "./problem.tsx";
 export function Verdict(props: Checked): VNode {
   const [worst, ...others] = problemsOf(props.analysis);
   const tooDeep = reachWarning(props.recipe.job, props.recipe.totalDepthMm);
-  const caution = tooDeep && <Notice status="warn" {...tooDeep} />;
+  const caution = tooDeep && <Notice {...tooDeep} />;
   if (!worst) return caution ?? <Notice status="ok" title="All checks pass" />;
   return (
     <>

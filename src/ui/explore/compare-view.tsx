@@ -1,6 +1,6 @@
 import { signal, useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { assess, overallStatus } from "../../engine/checks.ts";
+import { assess, statusAtDepth } from "../../engine/checks.ts";
 import { type Pocket, pocketMinutes } from "../../engine/pocket-time.ts";
 import type { Analysis } from "../../engine/types.ts";
 import type { Recipe } from "../../formats/job-schema.ts";
@@ -39,8 +39,8 @@ function duration(minutes: number | undefined): string {
 export function CompareView({ plan }: StepProps): VNode {
   const saved = useSignal<Favorite | undefined>(undefined);
   const pocket = { ...USUAL_POCKET[units.value], ...typedPocket.value };
-  const other = saved.value ?? { job: plan.job, cut: fastest.value?.cut ?? plan.cut };
-  const sideOf = ({ job, cut }: Recipe): Recipe & Analysis => ({ job, cut, ...assess(job, cut) });
+  const other = saved.value ?? { ...plan, cut: fastest.value?.cut ?? plan.cut };
+  const sideOf = (recipe: Recipe): Recipe & Analysis => ({ ...recipe, ...assess(recipe.job, recipe.cut) });
 
   function picker(close: () => void): VNode {
     function pick(favorite?: Favorite): void {
@@ -79,7 +79,7 @@ export function CompareView({ plan }: StepProps): VNode {
           ["Power", (side) => show("power", side.powerW)],
           ["Force", (side) => show("force", roughly(side.meanForceN))],
           ["Bend", (side) => show("fine", side.deflectionMm)],
-          ["Checks", (side) => STATUS_WORDS[overallStatus(side)]],
+          ["Checks", (side) => STATUS_WORDS[statusAtDepth(side.job, side, side.totalDepthMm)]],
           ["Spindle", ({ cut }) => show("rpm", cut.rpm)],
           ["Feed", ({ cut }) => show("feed", cut.feedMmMin)],
           ["Depth", ({ cut }) => show("length", cut.docMm)],

@@ -9,6 +9,7 @@ import { groupedText, percent, unitOf } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
 import { CARD_GAUGES, Gauges } from "../card/gauges.tsx";
 import type { StepProps } from "../plan/step.tsx";
+import { reachWarning } from "../text/advice.ts";
 import { LIMIT_NAMES, problemWords } from "../text/checks.ts";
 import { FIELD_TEXT } from "../text/show.ts";
 import { Icon } from "../widgets/icon.tsx";
@@ -43,6 +44,7 @@ export function FastestView({ plan }: StepProps): VNode | null {
   if (!fastest.value) return null;
   const { cut, analysis, obstacle, limitedBy } = fastest.value;
   const stuck = obstacle && checkOf(analysis, obstacle.checkId);
+  const tooDeep = reachWarning(job, plan.totalDepthMm);
   const { spindle } = job.machine;
   const fields = CUT_FIELDS.filter((field) => field !== "wocMm" || hasStepover(workingOperation(job)));
   const cell = (of: Cut, field: CutField): VNode => (
@@ -75,6 +77,7 @@ export function FastestView({ plan }: StepProps): VNode | null {
           />
         )}
       </div>
+      {tooDeep && <Notice {...tooDeep} />}
       <table class="side-by-side">
         <thead>
           <tr>

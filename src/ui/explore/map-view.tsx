@@ -9,6 +9,7 @@ import type { Status } from "../../engine/types.ts";
 import { GRIDS, percent } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
 import type { StepProps } from "../plan/step.tsx";
+import { reachWarning } from "../text/advice.ts";
 import { problemWords, STATUS_WORDS } from "../text/checks.ts";
 import { show } from "../text/show.ts";
 import { Field } from "../widgets/field.tsx";
@@ -25,6 +26,7 @@ export function MapView({ plan }: StepProps): VNode {
   const { docMm, wocMm, feedMmMin } = moved.value;
   const analysis = assess(job, moved.value);
   const [problem] = problemsOf(analysis);
+  const tooDeep = reachWarning(job, plan.totalDepthMm);
 
   function move(depth: number, width: number): void {
     moved.value = roundCut(job, moveCut(job, cut)(depth, width), grid, ["feedMmMin"]);
@@ -61,10 +63,17 @@ export function MapView({ plan }: StepProps): VNode {
       <div aria-live="polite">
         <Notice
           status={problem?.status ?? "ok"}
-          title={problem ? problemWords(problem, job)[0] : "All checks pass."}
+          title={
+            problem
+              ? problemWords(problem, job)[0]
+              : tooDeep
+                ? "Each pass is within limits."
+                : "All checks pass."
+          }
           text={`Feed ${show("feed", feedMmMin)}, at ${percent(analysis.mrrMm3Min / plan.analysis.mrrMm3Min)} of your removal rate.`}
         />
       </div>
+      {tooDeep && <Notice {...tooDeep} />}
     </View>
   );
 }

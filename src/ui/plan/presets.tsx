@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { presetFit } from "../../catalog/presets.ts";
 import { presetCut } from "../../engine/carry-over.ts";
-import { assess, overallStatus } from "../../engine/checks.ts";
+import { assess, statusAtDepth } from "../../engine/checks.ts";
 import { CUT_FIELDS, type Cut } from "../../engine/types.ts";
 import type { Preset } from "../../formats/library/types.ts";
 import { draft } from "../../store/draft.ts";
@@ -30,7 +30,10 @@ function PresetFold({ plan, preset, title }: StepProps & { preset: Preset; title
   }
 
   return (
-    <Fold title={title} detail={`${showCut(recipe.cut)} · ${STATUS_WORDS[overallStatus(analysis)]}`}>
+    <Fold
+      title={title}
+      detail={`${showCut(recipe.cut)} · ${STATUS_WORDS[statusAtDepth(job, analysis, totalDepthMm)]}`}
+    >
       <SideBySide
         sides={[
           ["Your plan", plan.cut],

@@ -1,7 +1,6 @@
 import "./plan.css";
 import type { FunctionComponent, VNode } from "preact";
-import { overallStatus, problemsOf } from "../../engine/checks.ts";
-import { reachPassed } from "../../engine/cutter.ts";
+import { problemsOf, statusAtDepth } from "../../engine/checks.ts";
 import type { CheckId, Job } from "../../engine/types.ts";
 import { describeJob } from "../../formats/names.ts";
 import { units } from "../../store/settings.ts";
@@ -69,12 +68,11 @@ function Warning({ watches }: Pick<StepParts, "watches">): VNode | null {
   const problem = problemsOf(plan.analysis).find((check) => watches.includes(check.id));
   if (problem) return <Problem brief recipe={plan} check={problem} onFix={takeFix} />;
   const tooDeep = watches.includes("depth") && reachWarning(plan.job, plan.totalDepthMm);
-  return tooDeep ? <Notice status="warn" {...tooDeep} /> : null;
+  return tooDeep ? <Notice {...tooDeep} /> : null;
 }
 
 function Strip({ plan: { job, cut, totalDepthMm, analysis } }: StepProps): VNode {
-  const checks = overallStatus(analysis);
-  const status = checks === "ok" && reachPassed(job, totalDepthMm) ? "warn" : checks;
+  const status = statusAtDepth(job, analysis, totalDepthMm);
   return (
     <p class="strip ticker">
       <span>{`${show("rpm", cut.rpm)} · ${show("feed", cut.feedMmMin)}`}</span>{" "}

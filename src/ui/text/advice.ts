@@ -1,5 +1,5 @@
-import { type Reach, reachPassed, workingOperation } from "../../engine/cutter.ts";
-import type { Analysis, FluteStyle, Job, Machine, Material } from "../../engine/types.ts";
+import { reachPassed, workingOperation } from "../../engine/cutter.ts";
+import type { Analysis, FluteStyle, Job, Machine, Material, Reach } from "../../engine/types.ts";
 import { roughly, show } from "./show.ts";
 
 const CLIMB =
@@ -50,10 +50,14 @@ const PAST_REACH: Record<Reach["id"], (depth: string) => string> = {
   flutes: (depth) => `The flutes end at ${depth}, so the shank may rub.`,
 };
 
-export function reachWarning(job: Job, totalDepthMm?: number): { title: string; text: string } | undefined {
+export function reachWarning(
+  job: Job,
+  totalDepthMm?: number,
+): { status: "warn"; title: string; text: string } | undefined {
   const reach = reachPassed(job, totalDepthMm);
   return (
     reach && {
+      status: "warn",
       title: "The total depth is too great.",
       text: PAST_REACH[reach.id](show("length", roughly(reach.mm))),
     }
