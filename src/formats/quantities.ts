@@ -111,3 +111,8 @@ export const GRIDS: Record<Units, Grid> = {
     feedStep: (mmMin) => (mmMin < 200 ? 1 : 10),
   },
 };
+
+/** With a plain space before each unit, for plain text and for a box too narrow to hold both on one line. */
+export function plainSpaces(text: string): string {
+  return text.replaceAll("\u00a0", " ");
+}

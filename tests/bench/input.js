@@ -16,7 +16,7 @@ const TABLET = { ...PHONE, viewport: { width: 1024, height: 768 } };
 async function type(page, [low, high]) {
   const field = page.locator("[inputmode=decimal]").first();
   await field.focus();
-  // Out of order, so that warnings come and go.
+  // Out of order, so that the verdict keeps changing.
   const texts = Array.from({ length: VALUES }, (_, index) =>
     String(Number((low * (high / low) ** (((index * 7) % VALUES) / VALUES)).toPrecision(3))),
   );
@@ -38,7 +38,7 @@ async function timeWarning(page, [, high]) {
   return page.evaluate(() => globalThis.bench.longestPauseWithin(700));
 }
 
-/** One pass through the steps, in a page that has run none of their code yet. */
+/** One pass through the steps, in a fresh page. */
 async function pass(browser, script, name, change, device = PHONE) {
   const site = await serve();
   const page = await browser.newPage({ ...device, serviceWorkers: "block" });

@@ -8,6 +8,20 @@ function layoutFaults() {
   );
   const describe = (element) =>
     `${element.tagName}.${element.getAttribute("class")} ${element.textContent.slice(0, 30)}`;
+  // Longer ones may have no line that holds them.
+  const SHORT_WORD = /(?<!\S)[^\s–-]{2,10}(?!\S)/g;
+  const brokenWords = (element) =>
+    [...element.childNodes]
+      .filter((node) => node.nodeType === Node.TEXT_NODE)
+      .flatMap((node) =>
+        [...node.data.matchAll(SHORT_WORD)].filter(({ 0: word, index }) => {
+          const range = new Range();
+          range.setStart(node, index);
+          range.setEnd(node, index + word.length);
+          return new Set([...range.getClientRects()].map(({ top }) => top)).size > 1;
+        }),
+      )
+      .map(([word]) => word);
   const faults = [];
   for (const element of shown) {
     const box = element.getBoundingClientRect();
@@ -23,6 +37,9 @@ function layoutFaults() {
       !element.matches("input, select");
     if (box.right > innerWidth + 1 || spills) faults.push(`too wide: ${describe(element)}`);
     const target = element.matches("button, a, summary, select, input:not(.cover), label:has(.cover)");
+    if (element.matches("[inputmode=decimal]") && element.scrollWidth > element.clientWidth)
+      faults.push(`hidden digits: ${element.value}`);
+    for (const word of brokenWords(element)) faults.push(`broken word: ${word} in ${describe(element)}`);
     if (target && Math.min(box.width, box.height) < 47.5) faults.push(`small target: ${describe(element)}`);
   }
   return faults;
@@ -30,17 +47,18 @@ function layoutFaults() {
 
 const VIEWS = {
   "320 px, light": { viewport: { width: 320, height: 568 }, axe: true },
+  "320 px, metric": { viewport: { width: 320, height: 568 }, locale: "en-AU", tours: { plan: TOURS.plan } },
   "360 px, dark": { colorScheme: "dark", axe: true },
   landscape: { viewport: { width: 640, height: 360 } },
   "tablet, dark": { viewport: { width: 1024, height: 768 }, colorScheme: "dark" },
   "200% text": { textSize: "200%" },
 };
 
-for (const [view, { axe, textSize, ...options }] of Object.entries(VIEWS)) {
+for (const [view, { axe, textSize, tours = TOURS, ...options }] of Object.entries(VIEWS)) {
   test.describe(view, () => {
     // axe injects a script, which the app's own policy forbids.
     test.use({ ...options, bypassCSP: Boolean(axe) });
-    for (const [name, tour] of Object.entries(TOURS)) {
+    for (const [name, tour] of Object.entries(tours)) {
       test(`${name}: nothing is clipped, tiny or scrolls sideways${axe ? ", and axe finds nothing" : ""}`, async ({
         page,
       }) => {

@@ -5,7 +5,7 @@ import { LARGE_FACTOR } from "../../engine/calculators/face-milling.ts";
 import { type CalculatorId, RULES, type Setting, type Term } from "../../engine/calculators/rules.ts";
 import { solve, type Values } from "../../engine/calculators/solve.ts";
 import type { Material } from "../../engine/types.ts";
-import { numberText } from "../../formats/quantities.ts";
+import { numberText, plainSpaces } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
 import { MaterialButton } from "../pickers/pick-buttons.tsx";
 import { show } from "../text/show.ts";
@@ -117,7 +117,7 @@ export function CalculatorScreen({ id }: { id: CalculatorId }): VNode {
             {results.map(([term, value]) => (
               <div key={term}>
                 <dt>{labelOf(term)}</dt>
-                <dd>{show(TERMS[term][1], value)}</dd>
+                <dd>{plainSpaces(show(TERMS[term][1], value))}</dd>
               </div>
             ))}
           </dl>

@@ -34,6 +34,7 @@ export function MapView({ plan }: StepProps): VNode {
 
   return (
     <View id="map" title="Tap to move the cut" plan={plan} offer={moved.value}>
+      {tooDeep && <Notice {...tooDeep} />}
       <MapPicture map={map} current={cut} moved={moved.value} onMove={move} />
       <p class="legend quiet">
         {(Object.keys(STATUS_WORDS) as Status[]).map((status) => (
@@ -73,7 +74,6 @@ export function MapView({ plan }: StepProps): VNode {
           text={`Feed ${show("feed", feedMmMin)}, at ${percent(analysis.mrrMm3Min / plan.analysis.mrrMm3Min)} of your removal rate.`}
         />
       </div>
-      {tooDeep && <Notice {...tooDeep} />}
     </View>
   );
 }

@@ -3,6 +3,7 @@ import { grooveWidth } from "../../engine/cutter.ts";
 import { CUT_FIELDS } from "../../engine/types.ts";
 import type { SharedRecipe } from "../../formats/link.ts";
 import { describeJob } from "../../formats/names.ts";
+import { plainSpaces } from "../../formats/quantities.ts";
 import { units } from "../../store/settings.ts";
 import { reachWarning } from "./advice.ts";
 import { problemWords } from "./checks.ts";
@@ -28,8 +29,5 @@ export function cardText({ name, notes, job, cut, totalDepthMm }: SharedRecipe):
     notes,
     "Starting values: watch the first pass.",
   ];
-  return lines
-    .filter(Boolean)
-    .join("\n")
-    .replace(/\u00a0/g, " ");
+  return plainSpaces(lines.filter(Boolean).join("\n"));
 }

@@ -1,6 +1,7 @@
 import "./chips.css";
 import type { VNode } from "preact";
 import { useId } from "preact/hooks";
+import { plainSpaces } from "../../formats/quantities.ts";
 
 interface Props<T> {
   label: string;
@@ -28,7 +29,7 @@ export function Chips<T>({ label, hideLabel, options, value, onChange, width }: 
               checked={option === value}
               onClick={() => onChange(option)}
             />
-            {text.replace("\u00a0", " ")}
+            {plainSpaces(text)}
           </label>
         ))}
       </div>

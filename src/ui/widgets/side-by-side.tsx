@@ -1,10 +1,14 @@
 import "./side-by-side.css";
-import type { ComponentChildren, VNode } from "preact";
+import type { VNode } from "preact";
+import { plainSpaces } from "../../formats/quantities.ts";
 
 interface Props<T> {
   sides: readonly (readonly [heading: string, side: T])[];
-  lines: readonly (readonly [label: string, cell: (side: T) => ComponentChildren])[];
+  lines: readonly (readonly [label: string, cell: (side: T) => string | VNode])[];
 }
+
+const wrappable = (cell: string | VNode): string | VNode =>
+  typeof cell === "string" ? plainSpaces(cell) : cell;
 
 export function SideBySide<T>({ sides, lines }: Props<T>): VNode {
   return (
@@ -24,7 +28,7 @@ export function SideBySide<T>({ sides, lines }: Props<T>): VNode {
           <tr key={label}>
             <th scope="row">{label}</th>
             {sides.map(([heading, side]) => (
-              <td key={heading}>{cell(side)}</td>
+              <td key={heading}>{wrappable(cell(side))}</td>
             ))}
           </tr>
         ))}
