@@ -1,5 +1,16 @@
 // Fields and sliders in the middle of being used.
-import { expect, field, heading, numbers, pick, startWalnut, tap, test, walnutCard } from "./app.ts";
+import {
+  expect,
+  field,
+  heading,
+  numbers,
+  openInShop,
+  pick,
+  startWalnut,
+  tap,
+  test,
+  walnutCard,
+} from "./app.ts";
 
 test.use({ hasTouch: true });
 
@@ -175,4 +186,30 @@ test("a total depth past the stickout is no OK in the shared text, the fastest c
     "Caution",
     "Caution",
   ]);
+});
+
+test.describe("in metric", () => {
+  test.use({ locale: "en-AU" });
+
+  test("a calculator's five-digit feed shows whole in its field on small phones", async ({ page }) => {
+    await openInShop(page, "Calculators", "Feed and chipload");
+    await field(page, "Spindle speed").fill("24000");
+    await field(page, "Flutes").fill("3");
+    await field(page, "Chipload").fill("0.15");
+    const feed = page.getByRole("textbox", { name: "Feed", exact: true });
+    // 24,000 × 3 × 0.15
+    await expect(feed).toHaveAttribute("placeholder", /^= 10,?800$/);
+    for (const width of [320, 360, 390]) {
+      await page.setViewportSize({ width, height: 640 });
+      const spare = await feed.evaluate((input) => {
+        const { fontWeight, fontSize, fontFamily } = getComputedStyle(input, "::placeholder");
+        const { paddingLeft, paddingRight } = getComputedStyle(input);
+        const ruler = new OffscreenCanvas(1, 1).getContext("2d");
+        ruler.font = `${fontWeight} ${fontSize} ${fontFamily}`;
+        const room = input.clientWidth - Number.parseFloat(paddingLeft) - Number.parseFloat(paddingRight);
+        return room - ruler.measureText(input.placeholder).width;
+      });
+      expect.soft(spare, `at ${width} px`).toBeGreaterThanOrEqual(0);
+    }
+  });
 });
