@@ -36,7 +36,6 @@ export function DialPicture({ spindle, rpm }: { spindle: Spindle; rpm: number })
   const scale = useMemo(
     () => (
       <>
-        {" "}
         <path class="arc" d={`M${X - 58} ${Y}a58 58 0 0 1 116 0`} />
         {marks.map((mark, index) => {
           const [x, y] = dial ? at(index / last, 76) : [at(index, 58)[0], Y + 13];
